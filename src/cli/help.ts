@@ -1,0 +1,38 @@
+import { columns, paint } from "./output.js";
+import type { Verb } from "./verb.js";
+import { verbs } from "./verbs.js";
+
+const section = (title: string, lines: string[]): string =>
+  [paint("bold", title), ...lines.map((line) => `  ${line}`)].join("\n");
+
+export function generalHelp(): string {
+  const rows = Object.entries(verbs).map(([name, { summary }]) => [name, summary]);
+  const examples = Object.entries(verbs).map(([name, entry]) => example(name, entry.example));
+  return [
+    "Keeps a site's catalogues in step with its pages.",
+    section("Usage", [
+      "idiom <verb> [site folder] [flags]",
+      "idiom <verb> --help",
+      "idiom --version",
+    ]),
+    section("Verbs", columns(rows)),
+    section("Examples", examples),
+  ].join("\n\n");
+}
+
+export function verbHelp(name: string, verb: Verb): string {
+  const flags = Object.entries(verb.flags);
+  const spelled = flags.map(([flag, { value }]) => (value ? `--${flag} ${value}` : `--${flag}`));
+  const required = spelled.filter((_, index) => flags[index][1].required);
+  const operand = verb.defaultOperand ? `[${verb.operand}]` : `<${verb.operand}>`;
+  return [
+    `${verbs[name].summary}.`,
+    section("Usage", [["idiom", name, operand, ...required, "[flags]"].join(" ")]),
+    section("Flags", columns(flags.map(([, { help }], index) => [spelled[index], help]))),
+    section("Example", [example(name, verbs[name].example)]),
+  ].join("\n\n");
+}
+
+function example(name: string, args: string): string {
+  return `npx idiom-web ${name} ${args}`;
+}
