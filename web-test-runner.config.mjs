@@ -10,6 +10,13 @@ import { webkitLauncher } from "./test/support/server/webkit-launcher.mjs";
 const puppeteerLauncher = (name, launchOptions) =>
   Object.assign(chromeLauncher({ launchOptions }), { name });
 
+/** @type {import("@web/test-runner").TestRunnerPlugin} */
+const failuresPlugin = {
+  name: "failures",
+  transform: ({ path, body }) =>
+    path.endsWith(".test.ts") ? `${body}\nimport "/test/support/failures.mjs";` : undefined,
+};
+
 const launchers = {
   chromium: async () => puppeteerLauncher("Chromium", await chromiumOptions()),
   firefox: () => puppeteerLauncher("Firefox", firefoxOptions()),
@@ -34,7 +41,7 @@ async function configure(browser) {
     // One file at a time: its tab is the visible one, and has the cookies and focus to itself.
     concurrency: 1,
     nodeResolve: { browser: true, exportConditions: ["browser"] },
-    plugins: [esbuildPlugin({ ts: true, target: "es2022" }), relayPlugin()],
+    plugins: [esbuildPlugin({ ts: true, target: "es2022" }), relayPlugin(), failuresPlugin],
     // These limits only end a hang, so they leave room for a busy machine.
     testFramework: { config: { timeout: 40_000 } },
     browserStartTimeout: 180_000,
