@@ -1,0 +1,37 @@
+const MEMO_SIZE = 10_000;
+
+/** Remembers results by key. A full memo starts afresh, so untrusted keys cannot grow it. */
+export function memoize<T>(compute: (key: string) => T, size = MEMO_SIZE): (key: string) => T {
+  const results = new Map<string, T>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) {
+      if (results.size >= size) results.clear();
+      result = compute(key);
+      results.set(key, result);
+    }
+    return result;
+  };
+}
+
+/** Calls `action` the first time that each name is seen, within the memo's bound. */
+export function oncePerName(): (name: string, action: () => void) => void {
+  const stateOf = memoize(() => ({ seen: false }));
+  return (name, action) => {
+    const state = stateOf(name);
+    if (state.seen) return;
+    state.seen = true;
+    action();
+  };
+}
+
+export const unique = <T>(items: T[]): T[] => [...new Set(items)];
+
+export const isString = (value: unknown): value is string => typeof value === "string";
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === "object" && !Array.isArray(value);
+
+/** An option that is one name, several separated by spaces or commas, or a list. */
+export const toList = (value: string | readonly string[] | false | null | undefined): string[] =>
+  isString(value) ? (value.match(/[^\s,]+/g) ?? []) : Array.isArray(value) ? value : [];

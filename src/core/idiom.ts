@@ -1,0 +1,116 @@
+import { type Call, createCall, type Request } from "./call.js";
+import { isString } from "./collections.js";
+import type { Engine } from "./engine.js";
+import type { LooseTranslate } from "./keys.js";
+import { canonical, directionOf } from "./locale.js";
+import { ADDED_LAYER, RESOURCES_LAYER } from "./store.js";
+import { firstAnswer, interpolate, lookUp } from "./translate.js";
+import { buildTree } from "./tree.js";
+import type { CallOptions, Idiom, Values } from "./types.js";
+
+/** The part of an instance that depends on where its catalogues come from. */
+export interface Lifecycle extends Pick<Idiom, "setLocale" | "load" | "refresh"> {
+  ready: Promise<void>;
+}
+
+const NONE = {};
+
+const escapeHtml: Call["write"] = (text, raw) =>
+  raw ? text : text.replace(/[&<>"'/]/g, (character) => ESCAPES[character]);
+
+const ESCAPES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+  "/": "&#x2F;",
+};
+
+/** Keys often come from data, so numbers are taken as text and nulls are passed over. */
+const keysOf = (key: unknown): string[] =>
+  [key]
+    .flat()
+    .filter((each) => each != null)
+    .map(String);
+
+export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
+  const text = (key: unknown, values?: Values | null, given?: Request | null): string => {
+    const options: Request = given ?? NONE;
+    const keys = isString(key) ? key : keysOf(key);
+    if (!keys.length) return options.defaultValue ?? "";
+    const call = createCall(
+      engine,
+      values ?? NONE,
+      options,
+      options.escape ? escapeHtml : undefined,
+    );
+    return (
+      engine.translate(keys, call) ??
+      interpolate(String(options.defaultValue ?? call.lookup?.shownKey), call)
+    );
+  };
+
+  const translator = (fixed?: CallOptions): LooseTranslate =>
+    ((key: unknown, second?: Values | string, third?: Values, fourth?: CallOptions): string => {
+      if (isString(second))
+        return text(key, third, { ...over(fixed, fourth), defaultValue: second });
+      return text(key, second, over(fixed, third));
+    }) as LooseTranslate;
+
+  return {
+    t: translator(),
+    scoped: translator,
+    exists(key, values, options) {
+      const keys = keysOf(key);
+      const call = createCall(engine, values ?? NONE, options ?? NONE);
+      return keys.length > 0 && !!firstAnswer(lookUp(keys, call), call, () => true);
+    },
+    tree: (key, values, options) =>
+      buildTree(engine, String(key ?? ""), options ?? NONE, (leaf) => text(leaf, values, options)),
+    get locale() {
+      return engine.locale;
+    },
+    get locales() {
+      return engine.locales();
+    },
+    get direction() {
+      return directionOf(engine.locale);
+    },
+    get namespace() {
+      return engine.namespace;
+    },
+    get ready() {
+      return lifecycle.ready;
+    },
+    setLocale: (tag) => lifecycle.setLocale(tag),
+    load: lifecycle.load,
+    refresh: lifecycle.refresh,
+    setNamespace(namespace) {
+      engine.namespace = namespace;
+      engine.changed({ locale: engine.locale, namespace });
+    },
+    add: (locale, namespace, messages) => engine.merge(ADDED_LAYER, locale, namespace, messages),
+    remove(tag, namespace) {
+      const locale = canonical(tag);
+      const wasAdded = engine.store.get(locale, namespace)[0]?.layer === ADDED_LAYER;
+      engine.store.set(locale, namespace, wasAdded ? ADDED_LAYER : RESOURCES_LAYER);
+      engine.changed({ locale, namespace });
+    },
+    on: engine.on as Idiom["on"],
+    dispose: () => void engine.emit("dispose"),
+  };
+}
+
+/** A call's own options beat a scope's, whichever name each uses for the locale. */
+const over = (fixed?: CallOptions, own?: CallOptions): CallOptions | undefined =>
+  fixed && own ? { ...fixed, ...own, to: own.to ?? own.locale ?? fixed.to } : (own ?? fixed);
+
+/** Puts the `resources` option into its layer. */
+export function addResources(engine: Engine): void {
+  for (const [locale, namespaces] of Object.entries(engine.options.resources ?? NONE)) {
+    for (const [namespace, messages] of Object.entries(namespaces ?? NONE)) {
+      engine.merge(RESOURCES_LAYER, locale, namespace, messages);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { memoize, toList, unique } from "./collections.js";
+
+export type Direction = "ltr" | "rtl";
+
+const RIGHT_TO_LEFT_SCRIPTS = /Ara[bn]|Hebr|Thaa|Nkoo|Syr|Adlm|Rohg|M[ae]nd|Samr|Yezi/;
+
+/** Languages whose catalogues are commonly named by script. Asking for others would only 404. */
+const MULTI_SCRIPT_LANGUAGES = /^(zh|yue|sr|bs|az|uz|kk|mn|pa|ks|sd|ku)$/;
+
+/** The BCP 47 spelling of a tag in any case, with `_` or `-`, or under an alias; "" if invalid. */
+export const canonical: (tag: string) => string = memoize((tag) => {
+  try {
+    const spelled = String(new Intl.Locale(tag.trim().replaceAll("_", "-")));
+    return /^[a-z]{2,3}\b/.test(spelled) ? spelled : "";
+  } catch {
+    return "";
+  }
+});
+
+const likely = memoize((tag) => new Intl.Locale(canonical(tag) || "und").maximize());
+
+/** A tag's language and script. Text is in a locale's language when these agree. */
+export const writingOf: (tag: string) => string = memoize((tag) => {
+  const { language, script } = likely(tag);
+  return `${language === "no" ? "nb" : language}-${script}`;
+});
+
+/** The direction of a locale's script, so `fa` is "rtl" and `fa-Latn` is "ltr". */
+export const directionOf: (tag: string) => Direction = memoize((tag) =>
+  RIGHT_TO_LEFT_SCRIPTS.test(writingOf(tag)) ? "rtl" : "ltr",
+);
+
+/** A canonical tag, then its less specific forms: `zh-TW`, `zh-Hant`, `zh`. */
+export const formsOf: (tag: string) => string[] = memoize((tag) => {
+  if (!tag) return [];
+  const parent = tag.replace(/-\w-.*|-\w+$/, "");
+  if (parent === tag) {
+    if (/^n[bo]$/.test(tag)) return unique([tag, "nb", "no"]);
+    return MULTI_SCRIPT_LANGUAGES.test(tag) ? [tag, writingOf(tag)] : [tag];
+  }
+  return MULTI_SCRIPT_LANGUAGES.test(parent)
+    ? unique([tag, writingOf(tag), parent])
+    : [tag, ...formsOf(parent)];
+});
+
+function closeness(wanted: string, offer: string): number {
+  if (wanted === offer) return 6;
+  const isParent = +formsOf(wanted).includes(offer);
+  if (writingOf(wanted) !== writingOf(offer)) return isParent;
+  return isParent + (likely(wanted).region === likely(offer).region ? 4 : 2);
+}
+
+/**
+ * The entry of `offered` that best serves the first of `wanted` that any entry serves:
+ * `zh-TW` finds `zh-Hant`, `de-AT` finds `de`, and `pt` finds `pt-BR`.
+ */
+export function matchLocale(
+  wanted: string | readonly string[],
+  offered: readonly string[],
+): string | undefined {
+  let best: string | undefined;
+  let bestScore = 0;
+  for (const tag of toList(wanted).map(canonical)) {
+    for (const offer of offered) {
+      const score = tag && canonical(offer) ? closeness(tag, canonical(offer)) : 0;
+      if (score > bestScore) [best, bestScore] = [offer, score];
+    }
+    if (best) break;
+  }
+  return best;
+}

@@ -1,0 +1,46 @@
+import { isRecord } from "../core/collections.js";
+import { explain, type IdiomError } from "../core/errors.js";
+import type { Values } from "../core/types.js";
+
+export const CONFIG_SELECTOR = "script[data-idiom-config]";
+export const MESSAGES_ATTRIBUTE = "data-idiom-messages";
+
+/** Attributes that hosts, consent tools and other libraries put on any script tag. */
+const FOREIGN_ATTRIBUTES =
+  /^(cf|turbo|astro|wp|no[A-Z]|cookie(consent|script|category)|rocket|testid)/;
+
+export const DEFAULT_PATH = "locales/{locale}/{namespace}.json";
+
+/** The JSON object in a script element; if it has none, a report and an empty one. */
+export function readJson(script: Element, report: (error: IdiomError) => void): Values {
+  try {
+    const value = JSON.parse(script.textContent?.trim() || "{}");
+    if (isRecord(value)) return value;
+    throw Error("expected an object");
+  } catch (cause) {
+    const code = script.matches(CONFIG_SELECTOR) ? "invalid-option" : "invalid-catalogue";
+    report(explain(cause, code, `Fix the JSON in ${script.outerHTML.split(">", 1)}>`));
+    return {};
+  }
+}
+
+/** The options that a page's markup gives: the module script's attributes, then its JSON. */
+export function readOptions(
+  document: Document,
+  script: Element | undefined,
+  report: (error: IdiomError) => void,
+): Values {
+  const options: Values = {};
+  for (const attribute of script?.getAttributeNames() ?? []) {
+    const name = attribute
+      .slice("data-".length)
+      .replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    if (!attribute.startsWith("data-") || FOREIGN_ATTRIBUTES.test(name)) continue;
+    const value = script?.getAttribute(attribute);
+    const isFlag = /^(debug|cache|keepEmpty)$/.test(name);
+    options[name] = value !== "false" && (isFlag || value);
+  }
+  for (const config of document.querySelectorAll(CONFIG_SELECTOR))
+    Object.assign(options, readJson(config, report));
+  return options;
+}

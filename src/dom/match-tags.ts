@@ -1,0 +1,53 @@
+import type { Child } from "./authored.js";
+import { FORMATTING, type Tag } from "./markup.js";
+
+const isNumbered = (tag: Tag): boolean => /^\d+$/.test(tag.name);
+
+/**
+ * Decides which of the author's elements each tag stands for. `sourceTags` gives the tags of the
+ * source language's message, whose order tells what its numbers mean.
+ */
+export function matchTags(
+  tags: Tag[],
+  elements: Child[],
+  sourceTags?: () => Tag[],
+): Map<Tag, Child> {
+  const matches = new Map<Tag, Child>();
+  const free = new Set(elements);
+
+  const claim = (candidates: Tag[], fits: (tag: Tag, child: Child) => unknown): void => {
+    for (const tag of candidates) {
+      if (matches.has(tag)) continue;
+      const fitting = [...free].filter((child) => fits(tag, child));
+      // Words belong in an element that had words, so an icon beside it is left alone.
+      const child = fitting.find(({ hasText }) => hasText === !!tag.inner?.length) ?? fitting[0];
+      if (!child) continue;
+      matches.set(tag, child);
+      free.delete(child);
+    }
+  };
+
+  claim(tags, (tag, child) => child.slots.includes(tag.name));
+  claim(tags, (tag, child) => child.tag === tag.name.toLowerCase());
+
+  const numbered = tags.filter(isNumbered);
+  if (numbered.length && free.size) {
+    const inSource = sourceTags && [...matchTags(sourceTags(), elements)];
+    claim(numbered, (tag, child) =>
+      inSource?.some(([twin, taken]) => twin.name === tag.name && taken === child),
+    );
+    if (inSource) numbered.sort((one, other) => +one.name - +other.name);
+    // A repeated number stands for no further child.
+    const taken = new Set([...matches.keys()].map(({ name }) => name));
+    claim(
+      numbered.filter(({ name }) => !taken.has(name) && taken.add(name)),
+      () => true,
+    );
+  }
+
+  const pairs = tags.filter((tag) => tag.inner && !matches.has(tag) && !FORMATTING.test(tag.name));
+  const withText = [...free].filter((child) => !child.stays);
+  const left = withText.length ? withText : [...free].filter((child) => !child.sealed);
+  if (pairs.length === 1 && left.length === 1) matches.set(pairs[0], left[0]);
+  return matches;
+}

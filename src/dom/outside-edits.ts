@@ -1,0 +1,40 @@
+import { isString } from "../core/collections.js";
+import { bystander } from "./authored.js";
+import type { Outlet } from "./binding.js";
+import type { Renderer } from "./renderer.js";
+
+/**
+ * Catches up with a script that changed a bound element's children. Says whether it replaced
+ * them all, in which case the new ones are now the authored content.
+ */
+export function absorbEdits(renderer: Renderer, outlet: Outlet): boolean {
+  const { element, content, nodes: before } = outlet;
+  if (!content) return false;
+  const now = [...element.childNodes];
+  if (now.length === before.length && now.every((node, index) => node === before[index]))
+    return false;
+  outlet.nodes = now;
+  outlet.text = outlet.shown = undefined;
+  content.rewritten = true;
+  // A browser's own translator wraps text in <font>. That text is not the author's.
+  if (element.querySelector("font")) return false;
+
+  const firstKept = now.findIndex((node) => before.includes(node));
+  if (firstKept < 0) {
+    renderer.record(outlet);
+    return true;
+  }
+  // Nodes that were added, such as a badge, stay from now on, and removed ones do not come back.
+  const isPresent = ({ node }: { node: ChildNode }): boolean =>
+    !before.includes(node) || now.includes(node);
+  const added = (nodes: ChildNode[]) =>
+    nodes.filter((node) => !before.includes(node)).map(bystander);
+  content.elements = content.elements.filter(isPresent);
+  content.content = [
+    ...added(now.slice(0, firstKept)),
+    ...content.content.filter((item) => isString(item) || isPresent(item)),
+    ...added(now.slice(firstKept)),
+  ];
+  outlet.isPlain = false;
+  return false;
+}

@@ -1,0 +1,125 @@
+import { isString } from "../core/collections.js";
+import { MASK } from "../core/mask.js";
+import { type Authored, type Child, FORM_CONTROLS, isText } from "./authored.js";
+import { FORMATTING, type Piece, type Tag } from "./markup.js";
+import { type Item, place } from "./place.js";
+
+export const RIGHT_TO_LEFT_TEXT =
+  /[\u0590-\u08FF\uFB1D-\uFDCF\uFDF0-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
+
+/** Elements that can hold no other element. */
+export const TEXT_ONLY = /^(title|option|textarea|text|tspan)$/;
+
+/** How one message is to be turned into nodes. */
+export interface Composition {
+  document: Document;
+  /** What the masks in the text stand for. */
+  values: string[];
+  isRightToLeft: boolean;
+  /** Leaves out formatting and isolation. */
+  isTextOnly: boolean;
+  matches: Map<Tag, Child>;
+  /** Puts the values into a piece of authored text, masked. */
+  interpolate(text: string): string;
+}
+
+export interface Composer {
+  /** The nodes of a message, with the author's elements filled and ready to be placed. */
+  build(pieces: Piece[]): Item[];
+  /** Makes `pieces` the content of `child`, around what stays in it. */
+  fill(child: Child, pieces: Piece[]): void;
+  /** Gives `child` its authored content back, less what the message has put elsewhere. */
+  restore(child: Child): void;
+}
+
+export function createComposer(composition: Composition): Composer {
+  const { document, values, isRightToLeft, isTextOnly, matches, interpolate } = composition;
+  const named = new Set(matches.values());
+
+  const wrap = (tag: string, items: Item[]): Item[] => {
+    if (isTextOnly) return /br/i.test(tag) ? [" "] : items;
+    const element = document.createElement(tag);
+    place(element, items);
+    return [element];
+  };
+
+  // Splitting at the masks yields text and value numbers in turn.
+  const reveal = (text: string): Item[] =>
+    text.split(MASK).flatMap((piece, index) => {
+      if (index % 2 === 0) return piece;
+      const value = values[+piece] ?? "";
+      return value && (isRightToLeft || RIGHT_TO_LEFT_TEXT.test(value))
+        ? wrap("bdi", [value])
+        : value;
+    });
+
+  const build: Composer["build"] = (pieces) =>
+    pieces.flatMap((piece) => {
+      if (isString(piece)) return reveal(piece);
+      const { name, inner, isStray } = piece;
+      const child = matches.get(piece);
+      if (child) {
+        if (inner?.length && !child.sealed) fill(child, inner);
+        else restore(child);
+        return child.node;
+      }
+      if (FORMATTING.test(name))
+        return isStray && name !== "br" ? [] : wrap(name, build(inner ?? []));
+      return inner ? build(inner) : reveal(piece.written);
+    });
+
+  const keep = (child: Child): ChildNode => {
+    restore(child);
+    return child.node;
+  };
+
+  /** What stays of some authored content. A form control outlives a set-aside wrapper. */
+  const staying = (content: Authored[], isSetAside?: boolean): ChildNode[] =>
+    content.flatMap((item) => {
+      if (isString(item) || named.has(item)) return [];
+      if (item.stays && (!isSetAside || FORM_CONTROLS.test(item.tag))) return keep(item);
+      item.rewritten = true;
+      return staying(item.content, true);
+    });
+
+  /** What stays at one end, with the spaces that the author left around it. */
+  const edge = (content: Authored[], gap: string, isStart?: boolean): Item[] => {
+    const items = content.flatMap((item): Item[] => (isString(item) ? [item] : staying([item])));
+    if (!items.some((item) => !isString(item) && "localName" in item))
+      return items.filter((item) => !isString(item));
+    return isStart ? [...items, gap] : [gap, ...items];
+  };
+
+  const fill: Composer["fill"] = (child, pieces) => {
+    const { content } = child;
+    const end = content.findLastIndex(isText) + 1 || content.length;
+    const start = child.content.some(isText) ? content.findIndex(isText) : end;
+    const spaceIn = (item: Authored | undefined, pattern: RegExp): string =>
+      isString(item) && pattern.test(item) ? " " : "";
+    child.rewritten = true;
+    place(child.node as Element, [
+      ...edge(content.slice(0, start), spaceIn(content[start], /^\s/), true),
+      ...build(pieces),
+      ...staying(content.slice(start, end)),
+      ...edge(content.slice(end), spaceIn(content[end - 1], /\s$/)),
+    ]);
+  };
+
+  const restore: Composer["restore"] = (child) => {
+    let differs = false;
+    const items = child.content.flatMap((item): Item | Item[] => {
+      if (isString(item)) {
+        const text = interpolate(item);
+        differs ||= text !== item;
+        return reveal(text);
+      }
+      differs ||= named.has(item);
+      return named.has(item) ? [] : keep(item);
+    });
+    // Content that was never rewritten is left alone, as the page's scripts may be writing to it.
+    if (differs || child.rewritten) place(child.node as Element, items);
+    child.rewritten = differs;
+  };
+
+  return { build, fill, restore };
+}

@@ -1,0 +1,31 @@
+// idiom-web/core: the engine alone, for catalogues that are already in memory.
+import { localeFor, requireOffer, unavailable } from "../core/choice.js";
+import { createEngine } from "../core/engine.js";
+import { addResources, createFacade } from "../core/idiom.js";
+import { addLegacyPlurals } from "../core/legacy-plurals.js";
+import { checkOptionNames } from "../core/options.js";
+import type { EngineOptions, Idiom } from "../core/types.js";
+
+export { directionOf, matchLocale } from "../core/locale.js";
+export type { EngineOptions } from "../core/types.js";
+export type * from "./public-types.js";
+
+/** An instance that loads nothing: its text comes from `resources` and `add`. */
+export function createIdiom(options: EngineOptions = {}): Idiom {
+  const engine = createEngine(options);
+  const nothingToLoad = async (): Promise<void> => {};
+  checkOptionNames(engine, options);
+  addLegacyPlurals(engine);
+  addResources(engine);
+  return createFacade(engine, {
+    ready: nothingToLoad(),
+    load: nothingToLoad,
+    refresh: nothingToLoad,
+    async setLocale(wish) {
+      const offer = requireOffer(engine, wish);
+      const locale = localeFor(engine, wish, true);
+      if (!locale) throw unavailable(offer);
+      engine.commit(locale);
+    },
+  });
+}

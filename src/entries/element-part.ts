@@ -1,0 +1,1 @@
+export { defineText as default } from "../elements/define-text.js";

@@ -1,0 +1,9 @@
+// idiom-web. Importing it has no side effects.
+import type { Idiom } from "../core/types.js";
+import { importLazily } from "./lazy-parts.js";
+import { createInstance, type Options } from "./library.js";
+
+export * from "./library-exports.js";
+
+/** A new instance, which shares nothing with any other. */
+export const createIdiom = (options: Options = {}): Idiom => createInstance(options, importLazily);

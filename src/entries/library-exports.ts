@@ -1,0 +1,5 @@
+export { directionOf, matchLocale } from "../core/locale.js";
+export type { PageOptions } from "../dom/page.js";
+export type { Source, SourceConfig, SourceFunction } from "../loading/source.js";
+export { type Bound, bind, type Options } from "./library.js";
+export type * from "./public-types.js";

@@ -1,0 +1,6 @@
+import { addLegacyPlurals } from "../../core/legacy-plurals.js";
+import type { Runtime } from "../../loading/runtime.js";
+
+export default function install({ engine }: Runtime): void {
+  addLegacyPlurals(engine);
+}

@@ -1,0 +1,99 @@
+import { type ParseError, printParseErrorCode, stripComments, visit } from "jsonc-parser";
+import { explain, failure } from "../core/errors.js";
+import { enforce, MAX_BUNDLE_BYTES, MAX_DEPTH } from "../core/limits.js";
+import { type Decoder, decodePlain, htmlInsteadOfJson } from "./decode-plain.js";
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+
+/** JSON starts with an ASCII character, so UTF-16 shows even without a byte-order mark. */
+export function encodingOf([first, second]: Uint8Array): Encoding {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  return "utf-8";
+}
+
+const lineAt = (text: string, offset: number): number =>
+  text.slice(0, offset).split(/\r\n?|\n/).length;
+
+/** The text of a file in UTF-8 or UTF-16, without its byte-order mark. It never guesses. */
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const text = new TextDecoder(encoding).decode(bytes);
+    const offset = text.indexOf("\uFFFD");
+    const line = lineAt(text, offset);
+    const problem =
+      offset === text.length - 1
+        ? "the file ends in the middle of a character; it may be truncated"
+        : `not valid ${encoding.toUpperCase()} (Windows-1252, perhaps); save the file as UTF-8`;
+    throw failure("invalid-catalogue", `line ${line}: ${problem}`, { line });
+  }
+}
+
+function syntaxError(text: string, { error, offset, length }: ParseError): Error {
+  const line = lineAt(text, Math.min(offset, text.trimEnd().length));
+  const name = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  const isCutShort = offset + length >= text.trimEnd().length && !/[}\]]\s*$/.test(text);
+  const cure =
+    isCutShort || !length ? "the file ends early; it may be truncated" : "fix the syntax";
+  return failure("invalid-catalogue", `line ${line}: invalid JSON (${name}); ${cure}`, { line });
+}
+
+/** Parses JSON that may have comments and trailing commas. */
+export function parseJson(text: string): unknown {
+  if (text.trimStart().startsWith("<")) throw htmlInsteadOfJson();
+  let depth = 0;
+  let lastComma = -1;
+  const kept: string[] = [];
+  let keptUpTo = 0;
+  const open = (): void => {
+    lastComma = -1;
+    enforce(++depth, MAX_DEPTH, "levels of JSON");
+  };
+  const close = (): void => {
+    depth--;
+    if (lastComma < 0) return;
+    kept.push(text.slice(keptUpTo, lastComma));
+    keptUpTo = lastComma + 1;
+    lastComma = -1;
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: open,
+      onArrayBegin: open,
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onLiteralValue: () => {
+        lastComma = -1;
+      },
+      onSeparator: (character, offset) => {
+        lastComma = character === "," ? offset : -1;
+      },
+      onError: (error, offset, length) => {
+        throw syntaxError(text, { error, offset, length });
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  // JSON.parse builds the result, as it alone treats a key named __proto__ as any other.
+  return JSON.parse(stripComments(kept.join("") + text.slice(keptUpTo)).trim() || "{}");
+}
+
+/** Reads a catalogue as people save it, or throws an error with the file, the cause and the line. */
+export const decode: Decoder = (bytes, file) => {
+  try {
+    enforce(bytes.length, MAX_BUNDLE_BYTES, "bytes (16 MB); split it into namespaces");
+    try {
+      return decodePlain(bytes, file);
+    } catch {
+      return parseJson(decodeText(bytes));
+    }
+  } catch (cause) {
+    throw explain(cause, "invalid-catalogue", file, { file });
+  }
+};
