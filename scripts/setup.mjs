@@ -37,11 +37,19 @@ export function installMissingPackages() {
   );
   if (!missing) return;
   console.log("Installing the npm packages that are missing.");
-  run("npm", ["install", "--include=dev", "--no-save", "--no-audit", "--no-fund"]);
+  run("npm", [
+    "install",
+    "--include=dev",
+    "--no-save",
+    "--ignore-scripts",
+    "--no-audit",
+    "--no-fund",
+  ]);
 }
 
-export function build() {
-  run(process.execPath, ["scripts/build.mjs"]);
+/** @param {{ types?: boolean }} [options] The declarations take most of the time. */
+export function build({ types = false } = {}) {
+  run(process.execPath, ["scripts/build.mjs", ...(types ? [] : ["--no-types"])]);
 }
 
 /**

@@ -31,7 +31,7 @@ await main(async () => {
   const nodeFiles = files.filter((file) => inChromium && file.endsWith(".test.mjs"));
 
   installMissingPackages();
-  if (!options["no-build"]) build();
+  if (!options["no-build"]) build({ types: nodeFiles.length > 0 });
   if (inChromium) console.log(`Using Chromium at ${await chromiumPath()}.`);
 
   const outcomes = [
