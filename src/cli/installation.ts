@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
@@ -12,4 +13,9 @@ export function packageVersion(): string {
 /** Where the built files of this installation are. */
 export function distFolder(): string {
   return join(dirname(require.resolve(MANIFEST)), "dist");
+}
+
+/** The names of the files that a site serves: idiom.js and the parts that it may fetch. */
+export function runtimeFiles(): string[] {
+  return readdirSync(distFolder()).filter((name) => /^idiom(-[\w-]+)?\.js$/.test(name));
 }

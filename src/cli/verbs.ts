@@ -8,4 +8,25 @@ export interface VerbEntry {
   load(): Promise<{ default: Verb }>;
 }
 
-export const verbs: Record<string, VerbEntry> = {};
+export const verbs: Record<string, VerbEntry> = {
+  init: {
+    summary: "Copy the runtime into a site and print its script tag",
+    example: 'site --locales "en de ar"',
+    load: () => import("./init.js"),
+  },
+  extract: {
+    summary: "Add the keys of pages, templates and scripts to the catalogues",
+    example: "site --prune",
+    load: () => import("./extract.js"),
+  },
+  check: {
+    summary: "Show how much is translated, and what is wrong",
+    example: "site --strict",
+    load: () => import("./check.js"),
+  },
+  convert: {
+    summary: "Convert gettext PO to and from JSON, YAML to JSON, and old plural keys",
+    example: "de.po --out site/locales/de/default.json",
+    load: () => import("./convert.js"),
+  },
+};

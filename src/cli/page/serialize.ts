@@ -28,7 +28,8 @@ const treeAdapter = reader as unknown as TreeAdapter<TreeAdapterTypeMap>;
  * A page as HTML. Use this and never `outerHTML`: linkedom leaves `&` in attributes and `<` in
  * `<title>` and `<textarea>` unescaped, which would let a translation become markup.
  */
-export function serializePage({ document, doctype }: Page): string {
-  const nodes = [...document.childNodes];
-  return doctype + nodes.map((node) => serializeOuter(node, { treeAdapter })).join("");
-}
+export const serializePage = ({ document, doctype }: Page): string =>
+  doctype + serializeChildren(document);
+
+export const serializeChildren = (parent: Node): string =>
+  [...parent.childNodes].map((node) => serializeOuter(node, { treeAdapter })).join("");

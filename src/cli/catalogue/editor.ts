@@ -1,0 +1,169 @@
+import {
+  emptyObject,
+  type JsonLayout,
+  type JsonObject,
+  type Member,
+  printObject,
+  readLayout,
+} from "./json-layout.js";
+
+/** `cart.title` names a place in a tree; `Wait...` and `See example.com` do not. */
+const DOTTED_PATH = /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)+$/u;
+
+/** What a new or empty file takes from the site's other catalogues. */
+export interface Style {
+  indent: string;
+  lineEnd: string;
+  nested: boolean;
+}
+
+const USUAL_STYLE: Style = { indent: "  ", lineEnd: "\n", nested: true };
+
+interface Slot {
+  member: Member;
+  object: JsonObject;
+  /** The keys of the enclosing objects, each followed by a dot. */
+  prefix: string;
+}
+
+/**
+ * Changes a catalogue's entries and no other character of its text. Keys are flat and spelled as
+ * the file spells them. Edits cost the same in a file of any size.
+ */
+export class CatalogueEditor {
+  readonly style: Style;
+  readonly #layout: JsonLayout;
+  readonly #slots = new Map<string, Slot[]>();
+
+  constructor(text: string, model: Style = USUAL_STYLE) {
+    const lineEnd = /\r?\n|\r/.exec(text)?.[0] ?? model.lineEnd;
+    this.#layout = readLayout(text, lineEnd);
+    this.#index(this.#layout.root, "");
+    const { members } = this.#layout.root;
+    const hasObjects = members.some(({ value }) => typeof value !== "string");
+    const hasPaths = members.some(({ name }) => DOTTED_PATH.test(name));
+    this.style = {
+      indent: indentOf(members[0]) ?? model.indent,
+      lineEnd,
+      nested: hasObjects || (!hasPaths && model.nested),
+    };
+  }
+
+  toString(): string {
+    const { before, root, after } = this.#layout;
+    return before + printObject(root) + after;
+  }
+
+  /**
+   * Sets an entry. A new one goes after or before the given neighbours, else last in its object.
+   * `isEntry` tells which keys will hold text, and so cannot become objects.
+   * Returns false where an object stands under the key.
+   */
+  set(
+    key: string,
+    text: string | null | unknown[],
+    { after, before, isEntry }: Placement = {},
+  ): boolean {
+    const value = JSON.stringify(text);
+    const slots = this.#slots.get(key);
+    if (slots) {
+      const entries = slots.filter(({ member }) => typeof member.value === "string");
+      for (const { member } of entries) member.value = value;
+      return entries.length > 0;
+    }
+    const neighbour = this.#slots.get(after ?? before ?? key)?.at(-1);
+    if (neighbour && key.startsWith(neighbour.prefix)) {
+      const index = neighbour.object.members.indexOf(neighbour.member) + (after ? 1 : 0);
+      this.#insert(neighbour, key, value, index);
+    } else this.#insert(this.#homeFor(key, isEntry), key, value);
+    return true;
+  }
+
+  /** Removes an entry, and the objects that this leaves empty. Returns whether there was one. */
+  remove(key: string): boolean {
+    const slots = this.#slots.get(key) ?? [];
+    this.#slots.delete(key);
+    for (const { member, object, prefix } of slots) {
+      const index = object.members.indexOf(member);
+      object.members.splice(index, 1);
+      const next = object.members[index];
+      if (next && indentOf(next) === undefined) next.lead = member.lead;
+      if (object.members.length) continue;
+      object.tail = object.tail.trim() && object.tail;
+      const parents = this.#slots.get(prefix.slice(0, -1));
+      if (parents?.length === 1) this.remove(prefix.slice(0, -1));
+    }
+    return slots.length > 0;
+  }
+
+  #index(object: JsonObject, prefix: string): void {
+    for (const member of object.members) {
+      const key = prefix + member.name;
+      this.#slots.set(key, [...(this.#slots.get(key) ?? []), { member, object, prefix }]);
+      if (typeof member.value !== "string") this.#index(member.value, `${key}.`);
+    }
+  }
+
+  /** The deepest object on the way to a key, made where the file's style calls for it. */
+  #homeFor(key: string, isEntry?: (key: string) => boolean): Home {
+    let home: Home = { object: this.#layout.root, prefix: "" };
+    let mayNest = this.style.nested && DOTTED_PATH.test(key);
+    for (const { index } of key.matchAll(/\./g)) {
+      const branch = key.slice(0, index);
+      let value = this.#slots.get(branch)?.at(-1)?.member.value;
+      if (typeof value === "string" || (!value && isEntry?.(branch))) mayNest = false;
+      if (!value && mayNest) {
+        value = emptyObject();
+        this.#insert(home, branch, value);
+      }
+      if (typeof value === "object") home = { object: value, prefix: `${branch}.` };
+    }
+    return home;
+  }
+
+  #insert(
+    { object, prefix }: Home,
+    key: string,
+    value: Member["value"],
+    index = object.members.length,
+  ): void {
+    const { indent, lineEnd } = this.style;
+    const sibling = object.members.at(-1);
+    const owner = this.#slots.get(prefix.slice(0, -1))?.at(-1)?.member;
+    const model = sibling ?? owner;
+    const margin = model ? indentOf(model) : "";
+    const colon = model && /^\s*:[ \t]*$/.test(model.colon) ? model.colon : ": ";
+    const lead =
+      margin === undefined
+        ? sibling && index > 0 && colon.endsWith(" ")
+          ? " "
+          : ""
+        : lineEnd + margin + (sibling ? "" : indent);
+    if (!sibling && margin !== undefined) object.tail = object.tail.trimEnd() + lineEnd + margin;
+    const name = key.slice(prefix.length);
+    const member = {
+      name,
+      lead,
+      spelledName: JSON.stringify(name),
+      colon,
+      value,
+      beforeComma: "",
+      remark: "",
+    };
+    object.members.splice(index, 0, member);
+    this.#slots.set(key, [{ member, object, prefix }]);
+  }
+}
+
+type Home = Omit<Slot, "member">;
+
+export interface Placement {
+  after?: string;
+  before?: string;
+  isEntry?: (key: string) => boolean;
+}
+
+/** Undefined for a member that does not start a line. */
+function indentOf(member: Member | undefined): string | undefined {
+  return member && /[\r\n]([ \t]*)[^\r\n]*$/.exec(member.lead)?.[1];
+}

@@ -1,0 +1,134 @@
+import { quote } from "../output.js";
+import { type Problem, spellPlace, warning } from "../problems.js";
+import type { SiteCatalogue } from "../site/catalogues.js";
+import { type Expected, expectedIn } from "../site/expected.js";
+import type { Survey } from "../site/survey.js";
+import { isInline } from "../site/wanted.js";
+import { CatalogueEditor, type Style } from "./editor.js";
+import { hasText, type Message } from "./messages.js";
+import { isLegacy } from "./missing-forms.js";
+import { neededForms } from "./plurals.js";
+
+export interface Change {
+  catalogue: SiteCatalogue;
+  text: string;
+  added: string[];
+  removed: string[];
+}
+
+/** What `extract` would make of each catalogue. */
+export function planChanges(
+  survey: Survey,
+  prune: boolean,
+): { changes: Change[]; remarks: Problem[] } {
+  const { site, catalogues } = survey;
+  const changes: Change[] = [];
+  const remarks: Problem[] = [];
+  const siteStyle = catalogues.all[0] && new CatalogueEditor(catalogues.all[0].text).style;
+  for (const namespace of survey.namespaces) {
+    const expected = expectedIn(survey, namespace).filter(
+      ({ key }) => !prune || survey.isReached(namespace, key),
+    );
+    const style = new CatalogueEditor(catalogues.get(site.source, namespace).text, siteStyle).style;
+    for (const locale of site.locales.keys()) {
+      const change = planChange(
+        survey,
+        catalogues.get(locale, namespace),
+        { expected, style, prune },
+        remarks,
+      );
+      if (change.added.length || change.removed.length) changes.push(change);
+    }
+  }
+  return { changes, remarks };
+}
+
+interface Plan {
+  expected: Expected[];
+  style: Style;
+  prune: boolean;
+}
+
+function planChange(
+  survey: Survey,
+  catalogue: SiteCatalogue,
+  { expected, style, prune }: Plan,
+  remarks: Problem[],
+): Change {
+  const { site } = survey;
+  const { locale, namespace } = catalogue;
+  const editor = new CatalogueEditor(catalogue.text, style);
+  const messages = survey.messagesOf(locale, namespace);
+  const isSource = locale === site.source;
+  const keys = new Set(expected.map(({ spelled }) => spelled));
+  const isEntry = (key: string): boolean => keys.has(key);
+  const added: string[] = [];
+
+  const removed = catalogue.entries
+    .filter(
+      ({ key, inArray, spelled }) =>
+        prune && !inArray && !survey.isReached(namespace, key) && editor.remove(spelled),
+    )
+    .map(({ spelled }) => spelled);
+
+  // A regional catalogue holds only what differs from its language's.
+  for (const each of survey.parentsOf(locale).length ? [] : expected) {
+    if (isInline(site, locale, [namespace, each.key])) continue;
+    const message = messages.get(each.key);
+    const [first, ...others] = isSource && !hasText(message) ? (each.wanted?.texts ?? []) : [];
+    // Where an empty message shows as empty, null is what means untranslated.
+    const text = first?.text ?? (site.options.keepEmpty ? null : "");
+    const keyOf = (form: string): string =>
+      (message?.spelled ?? each.spelled) + (form === "bare" ? "" : `_${form}`);
+    let previous: string | undefined;
+    for (const form of formsToHold(each, message, locale)) {
+      const held = message?.forms.get(form);
+      const key = held?.spelled ?? keyOf(form);
+      const isFillable = held && text && !held.inArray && !site.options.keepEmpty;
+      if (!held || isFillable) {
+        const before = previous
+          ? undefined
+          : [...(message?.forms ?? [])].find(([name]) => name !== "zero" && name !== "bare")?.[1]
+              .spelled;
+        if (editor.set(key, text, { after: previous, before, isEntry })) added.push(key);
+        else
+          remarks.push(
+            warning(
+              "key-conflict",
+              catalogue,
+              `${quote(key)} cannot be added, as it names an object here. Rename the key.`,
+            ),
+          );
+      }
+      previous = key;
+    }
+    for (const other of others) {
+      remarks.push(
+        warning(
+          "conflicting-text",
+          other,
+          `${quote(each.key)} has other text at ${spellPlace(first)}, which was taken. Give each text its own key.`,
+        ),
+      );
+    }
+  }
+  return { catalogue, text: String(editor), added, removed };
+}
+
+/** The forms that a locale's entry should have. Adding them never changes what a page shows. */
+function formsToHold(
+  { cardinal, ordinal, source }: Expected,
+  message: Message | undefined,
+  locale: string,
+): string[] {
+  if (message && isLegacy(message)) return [];
+  const isBare = message && !message.cardinal && !message.ordinal;
+  if (!cardinal && !ordinal) return !message || isBare ? ["bare"] : [];
+  const forms = [
+    ...(cardinal ? neededForms(locale, false) : []),
+    ...(ordinal ? neededForms(locale, true) : []),
+  ];
+  // One text for every count is the translator's choice, unless the source language has several.
+  const isWhole = isBare && (!(source?.cardinal || source?.ordinal) || forms.length === 1);
+  return isWhole ? ["bare"] : forms;
+}

@@ -1,0 +1,133 @@
+import { existsSync, readFileSync } from "node:fs";
+import type { Node } from "jsonc-parser";
+import type { Catalogue } from "../../core/catalogue.js";
+import type { Engine } from "../../core/engine.js";
+import type { IdiomError } from "../../core/errors.js";
+import { decode, decodeText, encodingOf } from "../../loading/decode.js";
+import { explain } from "../errors.js";
+import { shown } from "../files.js";
+import { error, type Problem } from "../problems.js";
+import { parseJsonTree } from "./json-layout.js";
+
+/** A value as it stands in a file, empty and repeated ones included. */
+export interface Entry {
+  /** Flat and normalised, as the runtime looks it up. */
+  key: string;
+  /** Flat, as the file spells it. */
+  spelled: string;
+  /** Empty if it is untranslated. An array of strings is one entry. */
+  text: string;
+  line: number;
+  /** Whether it is inside an array, where it cannot be edited by itself. */
+  inArray: boolean;
+}
+
+export interface CatalogueFile {
+  path: string;
+  /** The path as messages show it. */
+  file: string;
+  exists: boolean;
+  text: string;
+  /** Gives new text the encoding and byte-order mark that the file has. */
+  encode(text: string): Uint8Array;
+  messages: unknown;
+  catalogue: Catalogue;
+  entries: Entry[];
+  /** Names that one object has twice. */
+  repeats: Pick<Entry, "key" | "line">[];
+  /** Why it cannot be read. It is then empty here, and must never be written. */
+  fault?: Problem;
+}
+
+export const emptyCatalogue = (path: string, engine: Engine): CatalogueFile => ({
+  path,
+  file: shown(path),
+  exists: existsSync(path),
+  text: "",
+  encode: (text) => Buffer.from(text),
+  messages: {},
+  catalogue: engine.prepare({}),
+  entries: [],
+  repeats: [],
+});
+
+export function readCatalogue(path: string, engine: Engine): CatalogueFile {
+  const empty = emptyCatalogue(path, engine);
+  const { file } = empty;
+  if (!empty.exists) return empty;
+  try {
+    const bytes = readFileSync(path);
+    const messages = decode(bytes, file);
+    const catalogue = engine.prepare(messages);
+    const text = decodeText(bytes);
+    return {
+      ...empty,
+      text,
+      messages,
+      catalogue,
+      encode: encoderLike(bytes),
+      ...listEntries(text, catalogue, engine),
+    };
+  } catch (cause) {
+    // The place is given apart from the message.
+    const message = explain(cause)
+      .replace(`${file}: `, "")
+      .replace(/^line \d+: /, "")
+      .replace(/\.?$/, ".");
+    const place = { file, line: (cause as IdiomError).line };
+    return {
+      ...empty,
+      fault: error("invalid-catalogue", place, message[0].toUpperCase() + message.slice(1)),
+    };
+  }
+}
+
+function encoderLike(bytes: Uint8Array): CatalogueFile["encode"] {
+  const encoding = encodingOf(bytes);
+  const mark = [0xef, 0xfe, 0xff].includes(bytes[0]) ? "\ufeff" : "";
+  return (text) => {
+    const encoded = Buffer.from(mark + text, encoding === "utf-8" ? "utf8" : "utf16le");
+    return encoding === "utf-16be" ? encoded.swap16() : encoded;
+  };
+}
+
+/** Finds where each value stands. Its text is the runtime's own reading of it. */
+function listEntries(
+  text: string,
+  catalogue: Catalogue,
+  engine: Engine,
+): Pick<CatalogueFile, "entries" | "repeats"> {
+  const entries: Entry[] = [];
+  const repeats: CatalogueFile["repeats"] = [];
+  let [line, countedTo] = [1, 0];
+  const lineOf = ({ offset }: Node): number => {
+    line += text.slice(countedTo, offset).match(/\r\n?|\n/g)?.length ?? 0;
+    countedTo = offset;
+    return line;
+  };
+  const visit = ({ type, children = [] }: Node, prefix: string, inArray: boolean): void => {
+    const names = new Set<string>();
+    for (const [index, child] of children.entries()) {
+      const [name, value] =
+        type === "array" ? [{ value: index }, child] : (child.children as Node[]);
+      const spelled = prefix + name.value;
+      const place = { key: engine.normalizeKey(spelled), line: lineOf(child) };
+      if (value.children && names.has(spelled)) repeats.push(place);
+      names.add(spelled);
+      const isLines =
+        value.type === "array" && value.children?.every((item) => item.type === "string");
+      if (value.children && !isLines)
+        visit(value, `${spelled}.`, inArray || value.type === "array");
+      else
+        entries.push({
+          ...place,
+          spelled,
+          inArray,
+          text: catalogue.entries.get(place.key)?.bare ?? "",
+        });
+    }
+  };
+  const root = parseJsonTree(text);
+  if (root) visit(root, "", false);
+  return { entries, repeats };
+}

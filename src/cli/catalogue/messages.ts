@@ -1,0 +1,94 @@
+import { FORM_SUFFIX } from "../../core/catalogue.js";
+import type { Entry } from "./file.js";
+import { CATEGORIES, commonCategories } from "./plurals.js";
+
+/** A key with all its plural forms. */
+export interface Message {
+  key: string;
+  /** The key as the file spells it. */
+  spelled: string;
+  line: number;
+  /** By suffix, with `bare` for none. */
+  forms: Map<string, Entry>;
+  cardinal: boolean;
+  ordinal: boolean;
+}
+
+export type Messages = Map<string, Message>;
+
+export interface Hints {
+  /** Whether a key is known to be used with a count. */
+  isCounted?(key: string): boolean;
+  /** The source language's messages, where these are another's. */
+  source?: Messages;
+}
+
+/**
+ * Gathers plural forms under their key. The runtime never has to decide whether `step_one` or
+ * `level_0` is a form, but a tool that adds and counts forms does.
+ */
+export function groupMessages(
+  entries: Entry[],
+  locale: string,
+  { isCounted, source }: Hints = {},
+): Messages {
+  const split = (key: string): [stem: string, form: string] => {
+    const suffix = FORM_SUFFIX.exec(key);
+    return suffix ? [key.slice(0, suffix.index), suffix[1]] : [key, "bare"];
+  };
+  const suffixes = new Map<string, string[]>();
+  for (const [stem, form] of entries.map(({ key }) => split(key))) {
+    suffixes.set(stem, [...(suffixes.get(stem) ?? []), form]);
+  }
+
+  const isForm = (key: string, stem: string, form: string): boolean => {
+    if (source?.has(key)) return false;
+    const siblings = suffixes.get(stem) ?? [];
+    if (/^\d/.test(form) && !(siblings.includes("0") && +form <= 5)) return false;
+    return !!source?.has(stem) || !!isCounted?.(stem) || looksPlural(form, siblings, locale);
+  };
+
+  const messages: Messages = new Map();
+  for (const entry of entries) {
+    let [key, form] = split(entry.key);
+    if (form !== "bare" && !isForm(entry.key, key, form)) [key, form] = [entry.key, "bare"];
+    const spelled = form === "bare" ? entry.spelled : entry.spelled.slice(0, -form.length - 1);
+    const message = messages.get(key) ?? {
+      key,
+      spelled,
+      line: entry.line,
+      forms: new Map(),
+      cardinal: false,
+      ordinal: false,
+    };
+    message.forms.set(form, entry);
+    if (form.startsWith("ordinal_")) message.ordinal = true;
+    else if (form !== "bare" && form !== "indefinite") message.cardinal = true;
+    messages.set(key, message);
+  }
+  return messages;
+}
+
+function looksPlural(form: string, siblings: string[], locale: string): boolean {
+  const size = commonCategories(locale).length;
+  if (form.startsWith("ordinal_")) return true;
+  if (/^plural|^indefinite/.test(form)) return siblings.includes("bare");
+  if (CATEGORIES.includes(form)) {
+    const kin = siblings.filter((name) => name === "bare" || CATEGORIES.includes(name));
+    const hasAll = commonCategories(locale).every((category) => kin.includes(category));
+    return hasAll || (kin.includes("other") && kin.length > 1);
+  }
+  // Languages with two forms wrote `key_plural`, beside which `key_0` is the text for zero.
+  if (siblings.includes("plural")) return form === "0";
+  const numbers = siblings.filter((name) => /^\d/.test(name)).length;
+  return size !== 2 && (size === 1 ? numbers === 1 : numbers >= 3 && numbers <= 6);
+}
+
+export const hasText = (message: Message | undefined): boolean =>
+  !!message && [...message.forms.values()].some(({ text }) => text);
+
+/** The texts of a message's translated forms, as the runtime holds them. */
+export const textsOf = ({ forms }: Message): Record<string, string> =>
+  Object.fromEntries(
+    [...forms].filter(([, { text }]) => text).map(([form, { text }]) => [form, text]),
+  );

@@ -1,0 +1,64 @@
+import { columns, counted, paint, printable, quote, say } from "../output.js";
+import { isError, type Problem, spellPlace } from "../problems.js";
+import type { Report } from "./report.js";
+
+/** A half-translated language has hundreds of like warnings, which must not bury the errors. */
+const MOST_ALIKE = 10;
+
+export function printCoverage({ coverage }: Report): void {
+  const rows = coverage.map(({ locale, namespace, translated, total }) => [
+    locale,
+    printable(namespace),
+    `${translated}/${total}`,
+    `${total ? Math.floor((100 * translated) / total) : 100}%`,
+  ]);
+  const [heading, ...lines] = columns([["Locale", "Namespace", "Translated", "Coverage"], ...rows]);
+  say([paint("bold", heading), ...lines].join("\n"));
+}
+
+export function printProblems(problems: Problem[]): void {
+  if (problems.length) say();
+  const alike = new Map<string, Problem[]>();
+  for (const problem of problems.filter((each) => !isError(each))) {
+    const id = `${problem.file} ${problem.code}`;
+    if (!alike.get(id)?.push(problem)) alike.set(id, [problem]);
+  }
+  for (const group of alike.values()) {
+    group.slice(0, MOST_ALIKE).forEach(printProblem);
+    const rest = group.length - MOST_ALIKE;
+    if (rest > 0)
+      say(
+        paint(
+          "dim",
+          printable(
+            `${group[0].file}: and ${rest} more [${group[0].code}]; "check --json" lists them`,
+          ),
+        ),
+      );
+  }
+  // Errors come last, where the eye is when the command ends.
+  problems.filter(isError).forEach(printProblem);
+}
+
+export function printComputed({ computed }: Report): void {
+  if (computed.length) say();
+  for (const each of computed) {
+    say(
+      printable(
+        `${spellPlace(each)}: note: The key ${quote(each.key)} is computed, so all that it could match count as used.`,
+      ),
+    );
+  }
+}
+
+export function printTotals({ errors, warnings }: Report): void {
+  const totals = `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
+  say(`\n${paint(errors ? "red" : warnings ? "yellow" : "green", totals)}`);
+}
+
+function printProblem(problem: Problem): void {
+  const severity = paint(isError(problem) ? "red" : "yellow", problem.severity);
+  say(
+    `${printable(spellPlace(problem))}: ${severity}: ${printable(problem.message)} ${paint("dim", `[${problem.code}]`)}`,
+  );
+}

@@ -1,0 +1,66 @@
+import { type Change, planChanges } from "./catalogue/extraction.js";
+import { Failure } from "./errors.js";
+import { confine, writeInside } from "./files.js";
+import { complain, counted, quote, say, warn } from "./output.js";
+import { isError, spellPlace, spellProblem } from "./problems.js";
+import { SITE_FLAGS } from "./site/flags.js";
+import { openSite } from "./site/site.js";
+import { surveySite } from "./site/survey.js";
+import { defineVerb } from "./verb.js";
+
+export default defineVerb({
+  operand: "site folder",
+  defaultOperand: ".",
+  flags: {
+    check: { help: "Write nothing, and fail if anything would change" },
+    prune: { help: "Also delete the entries that nothing in the site can reach" },
+    ...SITE_FLAGS,
+  },
+
+  async run(folder, flags) {
+    const survey = surveySite(await openSite(folder, flags));
+    const faults = survey.catalogues.all.flatMap(({ fault }) => fault ?? []);
+    for (const fault of faults) complain(spellProblem(fault));
+    if (faults.length)
+      throw new Failure("Nothing was written. Correct the catalogues and run again.");
+    if (flags.prune && !survey.hasUsages) {
+      throw new Failure(
+        `No keys are used in ${folder}, so --prune would delete every entry. Name the folder that holds the pages.`,
+      );
+    }
+
+    const { changes, remarks } = planChanges(survey, !!flags.prune);
+    const problems = [...survey.problems.filter(({ code }) => code !== "unbound-text"), ...remarks];
+    for (const problem of problems) (isError(problem) ? complain : warn)(spellProblem(problem));
+    for (const computed of survey.computed) {
+      warn(
+        `${spellPlace(computed)}: The key ${quote(computed.key)} is computed. Add its entries yourself; all that it could match are kept.`,
+      );
+    }
+
+    // Every path is tried first, so that a refusal leaves all the files as they were.
+    for (const { catalogue } of changes) confine(folder, catalogue.path);
+    for (const change of changes) {
+      const { path, file, encode } = change.catalogue;
+      if (!flags.check) writeInside(folder, path, encode(change.text));
+      say(`${file}: ${describe(change, !!flags.check)}`);
+    }
+    const files = counted(changes.length, "catalogue");
+    if (!changes.length) say("The catalogues are up to date.");
+    else
+      say(
+        flags.check
+          ? `${files} would change. Run this again without --check.`
+          : `${files} written.`,
+      );
+    return problems.some(isError) || (flags.check && changes.length) ? 1 : 0;
+  },
+});
+
+function describe({ added, removed }: Change, isTrial: boolean): string {
+  const list = (keys: string[], done: string, toDo: string): string[] => {
+    const names = keys.slice(0, 5).map(quote).join(", ") + (keys.length > 5 ? ", ..." : "");
+    return keys.length ? [`${keys.length} ${isTrial ? toDo : done} (${names})`] : [];
+  };
+  return [...list(added, "added", "to add"), ...list(removed, "removed", "to remove")].join("; ");
+}

@@ -1,0 +1,50 @@
+import type { Engine } from "../../core/engine.js";
+import { CatalogueEditor } from "../catalogue/editor.js";
+import type { CatalogueFile, Entry } from "../catalogue/file.js";
+import type { Messages } from "../catalogue/messages.js";
+import { isLegacy } from "../catalogue/missing-forms.js";
+import { CATEGORIES, categoriesOf, formFor, isLegacyForm } from "../catalogue/plurals.js";
+import { quote, warn } from "../output.js";
+
+/** A catalogue's text with current plural keys, each holding what the runtime showed for its counts. */
+export function upgradePlurals(
+  catalogue: CatalogueFile,
+  messages: Messages,
+  locale: string,
+  engine: Engine,
+): string {
+  const editor = new CatalogueEditor(catalogue.text);
+  for (const message of [...messages.values()].filter(isLegacy)) {
+    const { spelled, forms, line } = message;
+    const remark = (text: string): void =>
+      warn(`${catalogue.file}:${line}: ${quote(spelled)} ${text}.`);
+    if (
+      CATEGORIES.some((category) => forms.has(category)) ||
+      [...forms.values()].some(({ inArray }) => inArray)
+    ) {
+      remark("has both old and current plural keys, or is in an array, and was left as it is");
+      continue;
+    }
+    const texts = Object.fromEntries([...forms].map(([form, { text }]) => [form, text]));
+    const counts = new Map(
+      [...categoriesOf(locale)].map(([category, [first]]) => [category, first]),
+    );
+    const hasZeroText =
+      forms.has("0") && [...forms.keys()].some((form) => form.startsWith("plural"));
+    const replaced = new Set<Entry | undefined>();
+    let after = [...forms.values()].at(-1)?.spelled;
+    for (const [category, count] of hasZeroText ? new Map([["zero", 0], ...counts]) : counts) {
+      const entry = forms.get(formFor(engine, texts, count, locale) ?? "");
+      replaced.add(entry);
+      editor.set(`${spelled}_${category}`, entry?.text ?? "", { after });
+      after = `${spelled}_${category}`;
+    }
+    for (const [form, entry] of forms) {
+      if (!replaced.has(entry) && !isLegacyForm(form)) continue;
+      const isLost = entry.text && ![...replaced].some((kept) => kept?.text === entry.text);
+      if (isLost) remark(`loses ${quote(entry.text)}, which no count selects in ${locale}`);
+      editor.remove(entry.spelled);
+    }
+  }
+  return String(editor);
+}

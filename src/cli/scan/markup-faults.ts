@@ -1,0 +1,92 @@
+import { TEXT_NODE } from "../../dom/authored.js";
+import type { Outlet } from "../../dom/binding.js";
+import { isTextElement } from "../../dom/describe.js";
+import { quote } from "../output.js";
+import { error, type Place, type Problem, warning } from "../problems.js";
+import type { Markup } from "../site/page-options.js";
+import { showHoles } from "./usage.js";
+
+type Locate = (node: Node) => Required<Place>;
+
+/** What makes a browser read a bound element's content otherwise than its author meant. */
+export function markupFaults(
+  element: Element,
+  { html, locations }: Markup,
+  placeOf: Locate,
+): Problem[] {
+  const faults: Problem[] = [];
+  const { startTag, endTag } = locations.get(element) ?? {};
+  const isSelfClosed =
+    startTag &&
+    /["'\s]\/>$|^<[\w-]+\/>$/.test(html.slice(startTag.startOffset, startTag.endOffset));
+  for (const child of element.querySelectorAll("*")) {
+    const { startOffset = 0, endOffset = 0 } = locations.get(child)?.startTag ?? {};
+    if (html[startOffset - 1] !== "<" || html[endOffset] !== ">") continue;
+    const tail = html.slice(startOffset + 1, endOffset + 1);
+    faults.push(
+      error(
+        "unescaped-placeholder",
+        placeOf(child),
+        `HTML reads <<${tail} as a tag. In content, write &lt;&lt;${tail}.`,
+      ),
+    );
+  }
+  if (isTextElement(element) && (isSelfClosed || (!endTag && !faults.length))) {
+    const message =
+      "<idiom-text> is not closed, so it swallows what follows. HTML ignores the slash in <idiom-text/>: write </idiom-text>.";
+    return [error("unclosed-element", placeOf(element), message)];
+  }
+  return faults;
+}
+
+/** What holds no prose, or prose that is meant to stay as it is. */
+const LEFT_ALONE = `script, style, noscript, iframe, code, pre, kbd, samp, var, math, idiom-picker,
+  [translate=no], .notranslate, [data-idiom-switch], [lang]:not(html, body)`;
+
+const PROSE_ATTRIBUTES = ["alt", "title", "placeholder", "aria-label"];
+
+/** One letter is a symbol; and a placeholder that stands alone is no text. */
+const isProse = (text: string | null): text is string =>
+  !!text && /\p{L}\p{M}*\p{L}|\p{Lo}/u.test(text.replace(/\{\{.*?\}\}/g, ""));
+
+/** The element's own text and attributes that a visitor sees and no binding translates. */
+export function unboundText(
+  element: Element,
+  inside: ParentNode,
+  isCovered: boolean,
+  outlets: Outlet[],
+  placeOf: Locate,
+): Problem[] {
+  const problems: Problem[] = [];
+  const report = (place: Place, text: string, cure: string): void => {
+    const shownText = quote(showHoles(text).replace(/\s+/g, " ").trim());
+    problems.push(
+      warning(
+        "unbound-text",
+        place,
+        `${shownText} has no binding. Add ${cure}, or translate="no".`,
+      ),
+    );
+  };
+  const isButton =
+    element.localName === "input" &&
+    /^(submit|button|reset)$/.test(element.getAttribute("type") ?? "");
+  for (const name of isButton ? [...PROSE_ATTRIBUTES, "value"] : PROSE_ATTRIBUTES) {
+    const text = element.getAttribute(name);
+    const isValue = isTextElement(element);
+    if (isProse(text) && !isValue && !outlets.some((outlet) => outlet.name === name)) {
+      report(placeOf(element), text, `data-idiom="[${name}]"`);
+    }
+  }
+  for (const node of isCovered ? [] : inside.childNodes) {
+    const text = node.nodeType === TEXT_NODE ? node.textContent : null;
+    if (!isProse(text)) continue;
+    const { file, line } = placeOf(node);
+    report(
+      { file, line: line + text.slice(0, text.search(/\S/)).split("\n").length - 1 },
+      text,
+      "data-idiom",
+    );
+  }
+  return problems.length && element.closest(LEFT_ALONE) ? [] : problems;
+}

@@ -1,0 +1,182 @@
+import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
+import { warning } from "../problems.js";
+import {
+  branchesOf,
+  childrenOf,
+  listOf,
+  nameOf,
+  parseScript,
+  propertiesOf,
+  textOf,
+  unwrap,
+} from "./syntax-tree.js";
+import { type Findings, HOLE, type Usage } from "./usage.js";
+
+export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
+
+export interface Script {
+  code: string;
+  file: string;
+  line: number;
+  /** The namespace of the page that runs it. */
+  namespace?: string;
+}
+
+type Call = CallExpression | OptionalCallExpression;
+type Properties = ReturnType<typeof propertiesOf>;
+
+/** The names that stand for `t` in a block, with the options that `scoped` fixed for each. */
+type Scope = Map<string | undefined, Properties>;
+
+const isCall = (node: Node): node is Call =>
+  node.type === "CallExpression" || node.type === "OptionalCallExpression";
+
+const isString = (node: Node): boolean =>
+  node.type === "StringLiteral" ||
+  node.type === "TemplateLiteral" ||
+  (node.type === "BinaryExpression" && node.operator === "+");
+
+/** Finds the calls of `t`. Every string is also given to `onString`, since it may be markup. */
+export function scanScript(
+  { code, file, line, namespace }: Script,
+  findings: Findings,
+  onString: (text: string, line: number) => void,
+): void {
+  const add = (usage: Omit<Usage, "file">): void => {
+    findings.usages.push({ ...usage, file, inheritedNamespace: namespace });
+  };
+  let program: Node;
+  try {
+    program = parseScript(code, file, line);
+  } catch (error) {
+    if (!/\bt\s*\(|idiom/i.test(code)) return;
+    const { message, loc } = error as SyntaxError & { loc?: { line: number } };
+    const place = { file, line: loc?.line ?? line };
+    const cause = message.replace(/\.? \(\d+:\d+\)$/, "");
+    const cure = "Correct it so that its keys can be found, or leave it out with --ignore.";
+    findings.problems.push(warning("unreadable-script", place, `${cause}. ${cure}`));
+    add({ ...place, keys: [HOLE] });
+    return;
+  }
+  const pending: [Node, Scope, inString?: boolean][] = [[program, new Map([["t", new Map()]])]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, outer, inString] = next;
+    const scope = declaredIn(node, outer);
+    const at = node.loc?.start.line ?? line;
+    if (isString(node) && !inString) onString(textOf(node), at);
+    if (isCall(node)) for (const usage of readCall(node, scope)) add({ ...usage, line: at });
+    if (isCall(node) && nameOf(node.callee) === "setNamespace") {
+      findings.currentNamespaces.push(...node.arguments.flatMap(branchesOf).map(textOf));
+    }
+    const bound = boundByScript(node);
+    if (bound) onString(bound, at);
+    const joins = node.type === "BinaryExpression" && node.operator === "+";
+    for (const child of childrenOf(node).reverse()) pending.push([child, scope, joins]);
+  }
+}
+
+/** Adds what a block declares, all at once: a function may use a name from further down. */
+function declaredIn(node: Node, outer: Scope): Scope {
+  if (node.type !== "Program" && node.type !== "BlockStatement" && node.type !== "ClassBody")
+    return outer;
+  const scope = new Map(outer);
+  const declare = (child: Node): void => {
+    if (child.type === "ImportSpecifier" && nameOf(child.imported) === "t") {
+      scope.set(child.local.name, new Map());
+    } else if (/^(Import|ExportNamed|Variable)Declaration$/.test(child.type)) {
+      childrenOf(child).forEach(declare);
+    } else if (child.type === "VariableDeclarator" && child.init) {
+      const alias =
+        child.id.type === "ObjectPattern" &&
+        child.id.properties.find((property) => "key" in property && nameOf(property.key) === "t");
+      if (alias && "value" in alias) scope.set(nameOf(alias.value), new Map());
+      else bind(child.id, child.init);
+    } else if (
+      (child.type === "ClassProperty" || child.type === "ClassPrivateProperty") &&
+      child.value
+    ) {
+      bind(child.key, child.value);
+    }
+  };
+  const bind = (name: Node, value: Node): void => {
+    const fixed = fixedOptions(value);
+    if (fixed) scope.set(nameOf(name), fixed);
+  };
+  childrenOf(node).forEach(declare);
+  scope.delete(undefined);
+  return scope;
+}
+
+function fixedOptions(expression: Node): Properties | undefined {
+  const node = unwrap(expression);
+  return isCall(node) && nameOf(node.callee) === "scoped"
+    ? propertiesOf(node.arguments[0])
+    : undefined;
+}
+
+function readCall(
+  { callee, arguments: [key, ...rest] }: Call,
+  scope: Scope,
+): Omit<Usage, "file">[] {
+  const name = nameOf(callee);
+  const owner = unwrap(callee);
+  const object = "object" in owner ? owner.object : undefined;
+  const call =
+    (name === "tree" || name === "exists") && object && /idiom|i18n/i.test(nameOf(object) ?? "")
+      ? name
+      : undefined;
+  // `idiom.t` is the plain function, whatever a local `t` has fixed.
+  const plain = call || (name === "t" && object && object.type !== "ThisExpression");
+  const fixed = plain ? new Map() : (fixedOptions(callee) ?? scope.get(name));
+  if (!fixed || !key) return [];
+
+  const defaultValue = rest[0] && isString(unwrap(rest[0])) ? rest.shift() : undefined;
+  const values = propertiesOf(rest[0]);
+  const options: Properties = new Map([...fixed, ...propertiesOf(rest[1])]);
+  const read = (node: Node | undefined): string | undefined => node && textOf(node);
+  const namespace = options.get("namespace");
+  const ordinal = options.get("ordinal");
+  const context = options.get("context") ?? values.get("context");
+  // Options that are not spelled out may name any namespace.
+  const hidden = isOpaque(rest[1]);
+  const usage: Omit<Usage, "file" | "keys"> = {
+    call,
+    namespaces: namespace ? listOf(namespace) : hidden ? [HOLE] : undefined,
+    keyPrefix: read(options.get("keyPrefix")),
+    counted: options.has("count") || values.has("count"),
+    ordinal: !!ordinal && !(ordinal.type === "BooleanLiteral" && !ordinal.value),
+    text: read(defaultValue ?? options.get("defaultValue")),
+  };
+  const contexts = context
+    ? branchesOf(context).map(textOf)
+    : [isOpaque(rest[0]) ? HOLE : undefined];
+  return branchesOf(key).flatMap((branch) =>
+    contexts.map((context) => ({ ...usage, keys: listOf(branch), context })),
+  );
+}
+
+/** Whether an argument may have properties that are not spelled out in the call. */
+function isOpaque(argument: Node | undefined): boolean {
+  const node = argument && unwrap(argument);
+  if (node?.type === "ObjectExpression")
+    return node.properties.some(({ type }) => type === "SpreadElement");
+  return !!node && node.type !== "NullLiteral" && nameOf(node) !== "undefined";
+}
+
+/** The markup that `setAttribute("data-idiom", key)` or `dataset.idiom = key` comes to. */
+function boundByScript(node: Node): string | undefined {
+  let value: Node | undefined;
+  if (isCall(node) && nameOf(node.callee) === "setAttribute") {
+    if (node.arguments[0] && textOf(node.arguments[0]) === "data-idiom") value = node.arguments[1];
+  } else if (node.type === "AssignmentExpression" && node.left.type === "MemberExpression") {
+    if (nameOf(node.left) === "idiom" && nameOf(node.left.object) === "dataset") value = node.right;
+  }
+  const spell = (branch: Node): string =>
+    textOf(branch).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  return (
+    value &&
+    branchesOf(value)
+      .map((branch) => `<i data-idiom="${spell(branch)}"></i>`)
+      .join("")
+  );
+}

@@ -1,0 +1,46 @@
+import { HOLE } from "./usage.js";
+
+export const TEMPLATE_FILE = /\.(liquid|njk|nunjucks|twig|hbs|handlebars|mustache|php|phtml)$/i;
+
+const FRONT_MATTER = /^---[^\S\n]*\n(?:[\s\S]*?\n)?---[^\S\n]*(?:\n|$)/;
+
+/** Form feeds part a statement from the attribute beside it, and can be told from spaces later. */
+export const STATEMENT = `\f${HOLE}\f`;
+
+const SYNTAX = new RegExp(
+  [
+    /\{%[-~]?\s*(?:raw|verbatim)\s*[-~]?%\}(?<raw>[\s\S]*?)\{%[-~]?\s*end(?:raw|verbatim)\s*[-~]?%\}/,
+    /\{\{\{\{\s*[\w-]+\s*\}\}\}\}(?<rawBlock>[\s\S]*?)\{\{\{\{\/[\w-]+\}\}\}\}/,
+    /\\(?<escaped>\{\{[\s\S]*?\}\})/,
+    /(?<comment>\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}|\{\{~?!--[\s\S]*?--~?\}\}|\{\{~?![\s\S]*?\}\}|\{#[\s\S]*?#\})/,
+    /(?<statement>\{%[\s\S]*?%\}|\{\{[~-]?\s*(?:[#/^]|(?:else|if|end|range|with)\b)[\s\S]*?\}\})/,
+    /\{\{\{[\s\S]*?\}\}\}|\{\{[\s\S]*?\}\}/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+
+const PHP = /<\?(?:(?<statement>php(?!\s+(?:echo|print)\b))|php|=|\s)[\s\S]*?(?:\?>|$)/g;
+
+/** Jekyll, Eleventy and Django keep their templates in .html files. */
+export function isTemplate(path: string, text: string): boolean {
+  if (TEMPLATE_FILE.test(path) || FRONT_MATTER.test(text)) return true;
+  return /(^|\/)_?(layouts|includes|partials)\//.test(path) || /\{%[-~]?\s*\w+[^%]*%\}/.test(text);
+}
+
+/** A template as the HTML that it prints, with a hole for all it computes and every line in place. */
+export function maskTemplate(path: string, text: string): string {
+  // PHP leaves double braces alone, so there they are Idiom's placeholders.
+  const syntax = /(?<!\.blade)\.ph(p|tml)$/i.test(path) ? PHP : SYNTAX;
+  return text.replace(FRONT_MATTER, lineBreaks).replace(syntax, (match, ...rest) => {
+    const { raw, rawBlock, escaped, comment, statement } = rest.at(-1) as Record<string, string>;
+    const verbatim = raw ?? rawBlock ?? escaped;
+    if (verbatim !== undefined) return verbatim + lineBreaks(match.replace(verbatim, ""));
+    if (comment) return lineBreaks(match);
+    const hole = statement ? STATEMENT : HOLE;
+    return lineBreaks(match) ? hole + lineBreaks(match) + hole : hole;
+  });
+}
+
+const lineBreaks = (text: string): string => text.replace(/[^\n]/g, "");

@@ -1,0 +1,84 @@
+import { ownLocales } from "../../core/chain.js";
+import { memoize, unique } from "../../core/collections.js";
+import { writingOf } from "../../core/locale.js";
+import { RESOURCES_LAYER } from "../../core/store.js";
+import { groupMessages, type Messages } from "../catalogue/messages.js";
+import { explain } from "../errors.js";
+import { error, type Problem } from "../problems.js";
+import { scanSite } from "../scan/scan.js";
+import { type Catalogues, readCatalogues } from "./catalogues.js";
+import { type Address, reachOf } from "./reach.js";
+import type { Site } from "./site.js";
+import { type Requests, resolveUsages } from "./wanted.js";
+
+/** A site's pages and scripts set against its catalogues. */
+export interface Survey extends Requests {
+  site: Site;
+  catalogues: Catalogues;
+  /** Those that have a file or are asked for. */
+  namespaces: string[];
+  /** What is wrong with the options, the pages and the scripts. */
+  problems: Problem[];
+  /** Without any, the folder is only catalogues, and nothing can be called unused. */
+  hasUsages: boolean;
+  isReached(...address: Address): boolean;
+  messagesOf(locale: string, namespace: string): Messages;
+  /** The offered locales of the same language that fill a locale's gaps, as `en` does for `en-GB`. */
+  parentsOf(locale: string): string[];
+}
+
+export function surveySite(site: Site): Survey {
+  const { engine, source, locales } = site;
+  const catalogues = readCatalogues(site);
+  const findings = scanSite(site);
+  for (const { locale, namespace, messages } of findings.inline) {
+    engine.merge(RESOURCES_LAYER, locale, catalogues.fileNamespace(namespace), messages);
+  }
+  const { wanted, computed } = resolveUsages(site, catalogues, findings.usages);
+  const problems = [...site.problems, ...findings.problems];
+  for (const [namespace, [[, first]]] of wanted) {
+    try {
+      catalogues.get(source, namespace);
+    } catch (cause) {
+      problems.push(
+        error("invalid-namespace", first, `The namespace ${explain(cause)}. Rename it.`),
+      );
+      wanted.delete(namespace);
+    }
+  }
+
+  const messagesOf = (locale: string, namespace: string): Messages => grouped(locale)(namespace);
+  const grouped = memoize((locale) =>
+    memoize((namespace) =>
+      groupMessages(catalogues.get(locale, namespace).entries, locale, {
+        source: locale === source ? undefined : messagesOf(source, namespace),
+        isCounted(key) {
+          const use = wanted.get(namespace)?.get(key);
+          return !!use && (use.cardinal || use.ordinal);
+        },
+      }),
+    ),
+  );
+  const isReached = reachOf(site, catalogues, findings);
+  const reached = memoize((namespace) => memoize((key) => isReached(namespace, key), Infinity));
+
+  return {
+    site,
+    catalogues,
+    wanted,
+    computed,
+    problems,
+    namespaces: unique([
+      ...catalogues.all.map(({ namespace }) => namespace),
+      ...wanted.keys(),
+    ]).sort(),
+    hasUsages: findings.usages.length > 0,
+    isReached: (namespace, key) => reached(namespace)(key),
+    messagesOf,
+    parentsOf: (locale) =>
+      ownLocales(engine, locale).filter(
+        (tag) =>
+          locale.startsWith(`${tag}-`) && locales.has(tag) && writingOf(tag) === writingOf(locale),
+      ),
+  };
+}
