@@ -59,11 +59,13 @@ const results = await Promise.all([
   }),
   build({
     ...shared,
-    outfile: "dist/cli.js",
+    outdir: "dist",
+    splitting: true,
+    chunkNames: "cli/[name]-[hash]",
     platform: "node",
     minify: false,
     external,
-    entryPoints: ["src/cli/main.ts"],
+    entryPoints: [{ in: "src/cli/main.ts", out: "cli" }],
   }),
 ]);
 
