@@ -1,4 +1,5 @@
-import { DOMParser } from "linkedom";
+// This is linkedom in one file, which loads in a third of the time.
+import { DOMParser } from "linkedom/worker";
 import { parse, type Token, type DefaultTreeAdapterTypes as Tree } from "parse5";
 
 export interface Page {

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { PATH_LAYER } from "../../core/store.js";
 import { type CatalogueFile, readCatalogue } from "../catalogue/file.js";
 import { Failure } from "../errors.js";
@@ -36,7 +36,7 @@ export function readCatalogues(site: Site): Catalogues {
 
   const get: Catalogues["get"] = (locale, wanted) => {
     const namespace = fileNamespace(wanted);
-    const path = join(folder, cataloguePath(pattern, locales.get(locale) ?? locale, namespace));
+    const path = resolve(folder, cataloguePath(pattern, locales.get(locale) ?? locale, namespace));
     const catalogue = read.get(path) ?? { ...readCatalogue(path, engine), locale, namespace };
     read.set(path, catalogue);
     return catalogue;
