@@ -5,8 +5,10 @@ import { chmod, readdir, readFile, rm } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { compress } from "./build/compress.mjs";
+import { shortenInternalNames } from "./build/internal-names.mjs";
+import { noLitStyles } from "./build/no-lit-styles.mjs";
 import { writeNotices } from "./build/notices.mjs";
-import { packPluralRules } from "./build/pack-plural-rules.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -28,9 +30,9 @@ const shared = {
   sourcemap: true,
   metafile: true,
   legalComments: "none",
-  banner: { js: "/*! idiom-web, MIT. Bundled libraries: idiom-licenses.txt */" },
+  banner: { js: "/*! See idiom-licenses.txt */" },
   mainFields: ["module", "main"],
-  plugins: [packPluralRules],
+  plugins: [shortenInternalNames, noLitStyles],
   logLevel: "warning",
 };
 
@@ -64,11 +66,13 @@ const results = await Promise.all([
     chunkNames: "cli/[name]-[hash]",
     platform: "node",
     minify: false,
+    plugins: [],
     external,
     entryPoints: [{ in: "src/cli/main.ts", out: "cli" }],
   }),
 ]);
 
+await Promise.all(["dist/idiom.js", "dist/lib/core.js"].map(compress));
 await chmod("dist/cli.js", 0o755);
 await writeNotices(results, "dist/idiom-licenses.txt");
 

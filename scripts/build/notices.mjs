@@ -10,8 +10,6 @@ export async function writeNotices(results, file) {
   const folders = inputs.flatMap(
     (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
   );
-  // Its rules are packed into the bundles, so it is not among their inputs.
-  folders.push("node_modules/make-plural");
 
   const notices = [];
   for (const folder of [...new Set(folders)].sort()) {

@@ -1,4 +1,5 @@
 import type { Engine } from "./engine.js";
+import { type ErrorCode, explain } from "./errors.js";
 import type { Lookup, Match } from "./lookup.js";
 import type { CallOptions, Values } from "./types.js";
 
@@ -50,6 +51,14 @@ export const createCall = (
   depth: 0,
   work: undefined,
 });
+
+/** Reports a fault in the message that `call` is rendering, once, with its locale and key. */
+export function blame(call: Call, code: ErrorCode, cause: unknown, what = ""): undefined {
+  const { locale, namespace, key } = call.match ?? call.lookup ?? {};
+  call.engine.reportOnce(
+    explain(cause, code, `"${key}" in ${locale}/${namespace}${what}`, { locale, namespace, key }),
+  );
+}
 
 /** HTML lower-cases attribute names, so `userName` must find `user-name` and `username`. */
 export const foldName = (name: string): string => name.toLowerCase().replaceAll("-", "");

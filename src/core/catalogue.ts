@@ -10,14 +10,10 @@ export interface Catalogue {
   entries: Map<string, Forms>;
   /** The length of each array, by its key. */
   arrays: Map<string, number>;
-  /** Whether any key has a suffix that only older versions of i18next wrote. */
-  hasLegacyForms?: boolean;
 }
 
 export const FORM_SUFFIX =
   /_((?:ordinal_)?(?:zero|one|two|few|many|other)|(?:plural_)?(?:\d+|indefinite)|plural)$/;
-
-const LEGACY_FORM = /^0|^plural_|^indef/;
 
 /** Validates `messages` and flattens it, into `catalogue` if one is given. */
 export function flatten(
@@ -54,10 +50,7 @@ export function flatten(
       if (value == null || (value === "" && !keepEmpty)) continue;
       put(key, "bare", String(value));
       const suffix = FORM_SUFFIX.exec(key);
-      if (suffix) {
-        put(key.slice(0, suffix.index), suffix[1], String(value));
-        catalogue.hasLegacyForms ||= LEGACY_FORM.test(suffix[1]);
-      }
+      if (suffix) put(key.slice(0, suffix.index), suffix[1], String(value));
     }
   };
 

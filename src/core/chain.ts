@@ -5,8 +5,8 @@ import type { Fallback } from "./types.js";
 
 /** The catalogues that are a locale's own: its forms, and those of its best match on offer. */
 export function ownLocales(engine: Engine, tag: string): string[] {
-  const match = engine.files && matchLocale(tag, engine.locales());
-  return unique([...formsOf(canonical(tag)), ...formsOf(match ?? "")]);
+  const match = engine.listed && matchLocale(tag, engine.offered());
+  return unique([tag, match].flatMap((each) => (each ? formsOf(each) : [])));
 }
 
 /** The locales to try for `tag`, in order: its own, then each fallback's. */
@@ -18,5 +18,5 @@ export function chainOf(engine: Engine, tag: string, given?: Fallback): string[]
     fallback = formsOf(tag).map(entryFor).find(Boolean) ?? fallback.default;
   }
   const tags = [tag, ...toList((fallback as string | undefined) ?? engine.sourceLocale)];
-  return unique(tags.flatMap((each) => ownLocales(engine, each)));
+  return unique(tags.flatMap((each) => ownLocales(engine, engine.checkLocale(each))));
 }

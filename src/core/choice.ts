@@ -2,12 +2,11 @@ import { ownLocales } from "./chain.js";
 import { type Engine, invalidLocale } from "./engine.js";
 import { failure, type IdiomError } from "./errors.js";
 import { canonical, matchLocale } from "./locale.js";
+import { bundlesOf } from "./store.js";
 
 /** Whether a locale has a catalogue of its own, for `namespace` if one is given. */
 export const hasText = (engine: Engine, locale: string, namespace?: string): boolean =>
-  ownLocales(engine, locale).some((own) =>
-    namespace ? engine.store.get(own, namespace).length : engine.store.byLocale.has(own),
-  );
+  ownLocales(engine, locale).some((own) => bundlesOf(engine, own, namespace).length);
 
 /** The source language needs no catalogue. */
 export const canShow = (engine: Engine, locale: string): boolean =>
@@ -15,7 +14,7 @@ export const canShow = (engine: Engine, locale: string): boolean =>
 
 /** The locale to load for a wish: its match in the site's list or, with no list, itself. */
 export const offerFor = (engine: Engine, wish: string): string | undefined =>
-  engine.files ? matchLocale(canonical(wish), engine.locales()) : canonical(wish);
+  engine.listed ? matchLocale(canonical(wish), engine.offered()) : canonical(wish);
 
 /**
  * The locale that a wish comes to, given the text that is here now. With no list, an `exact`
@@ -24,7 +23,7 @@ export const offerFor = (engine: Engine, wish: string): string | undefined =>
 export function localeFor(engine: Engine, wish: string, exact?: boolean): string | undefined {
   const offer = exact && offerFor(engine, wish);
   const locale =
-    offer && canShow(engine, offer) ? offer : matchLocale(canonical(wish), engine.locales());
+    offer && canShow(engine, offer) ? offer : matchLocale(canonical(wish), engine.offered());
   return locale && canShow(engine, locale) ? locale : undefined;
 }
 

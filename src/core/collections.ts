@@ -1,4 +1,4 @@
-const MEMO_SIZE = 10_000;
+export const MEMO_SIZE = 10_000;
 
 /** Remembers results by key. A full memo starts afresh, so untrusted keys cannot grow it. */
 export function memoize<T>(compute: (key: string) => T, size = MEMO_SIZE): (key: string) => T {
@@ -14,15 +14,10 @@ export function memoize<T>(compute: (key: string) => T, size = MEMO_SIZE): (key:
   };
 }
 
-/** Calls `action` the first time that each name is seen, within the memo's bound. */
-export function oncePerName(): (name: string, action: () => void) => void {
-  const stateOf = memoize(() => ({ seen: false }));
-  return (name, action) => {
-    const state = stateOf(name);
-    if (state.seen) return;
-    state.seen = true;
-    action();
-  };
+/** Makes a test that is true the first time that it sees each name, within the memo's bound. */
+export function noveltyTest(): (name: string) => boolean {
+  const tally = memoize(() => [0]);
+  return (name) => !tally(name)[0]++;
 }
 
 export const unique = <T>(items: T[]): T[] => [...new Set(items)];
@@ -34,4 +29,4 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** An option that is one name, several separated by spaces or commas, or a list. */
 export const toList = (value: string | readonly string[] | false | null | undefined): string[] =>
-  isString(value) ? (value.match(/[^\s,]+/g) ?? []) : Array.isArray(value) ? value : [];
+  isString(value) ? (value.match(/[^\s,]+/g) ?? []) : [value || []].flat();

@@ -45,7 +45,7 @@ export function explain(
   details?: ErrorDetails,
 ): IdiomError {
   const error = cause as Partial<IdiomError> | undefined;
-  const isOurs = /^[a-z-]+$/.test(error?.code ?? "0");
+  const isOurs = /^[a-z]/.test(error?.code ?? "");
   return failure(code, `${where}: ${error?.message ?? cause}`, {
     ...(isOurs && error),
     ...details,

@@ -1,4 +1,4 @@
-import { oncePerName } from "./collections.js";
+import { noveltyTest } from "./collections.js";
 import type { IdiomError } from "./errors.js";
 import type { IdiomEvents } from "./types.js";
 
@@ -7,7 +7,7 @@ export interface EngineEvents extends IdiomEvents {
   /** A lookup may now give another answer. Fired before the public event that says why. */
   change: undefined;
   /** A locale was settled on, even the current one. `wish` is the tag that was asked for. */
-  commit: { wish?: string; explicit?: boolean };
+  commit: [wish?: string, explicit?: boolean];
   /** Each public event again, for a relay that must not count as a listener. */
   relay: [name: string, detail: unknown];
   dispose: undefined;
@@ -32,8 +32,8 @@ export interface Events {
 
 export function createEvents(): Events {
   let listeners: Record<string, Set<(detail: never) => void>> = {};
-  const logOnce = oncePerName();
-  const raiseOnce = oncePerName();
+  const isNewToLog = noveltyTest();
+  const isNew = noveltyTest();
 
   const on: Events["on"] = (name, listener) => {
     listeners[name] ??= new Set();
@@ -61,11 +61,13 @@ export function createEvents(): Events {
   };
 
   const report: Events["report"] = (error) => {
-    if (announce("error", error)) return;
-    logOnce(error.message, () => console.error(`Idiom (${error.code}): ${error.message}`));
+    if (announce("error", error) || !isNewToLog(error.message)) return;
+    console.error(`Idiom (${error.code}): ${error.message}`);
   };
 
-  const reportOnce: Events["report"] = (error) => raiseOnce(error.message, () => report(error));
+  const reportOnce: Events["report"] = (error) => {
+    if (isNew(error.message)) report(error);
+  };
 
   const reportSoon: Events["report"] = (error) => queueMicrotask(() => reportOnce(error));
 

@@ -1,11 +1,6 @@
-import type { Call } from "./call.js";
+import { blame, type Call } from "./call.js";
 import { memoize } from "./collections.js";
-import { explain } from "./errors.js";
-import { BUILT_IN_FORMATS } from "./formats.js";
-import type { EngineOptions, Format, Values } from "./types.js";
-
-const argumentValue = (text: string): unknown =>
-  /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(text) ? JSON.parse(text) : text;
+import type { Format, Values } from "./types.js";
 
 /** Reads `name(option: value; option: value)` and `name(argument)`. */
 const readFormat = memoize((written): [name: string, options: Values] => {
@@ -15,57 +10,33 @@ const readFormat = memoize((written): [name: string, options: Values] => {
     const colon = entry.indexOf(":");
     const text = entry
       .slice(colon + 1)
-      .trim()
-      .replace(/^'|'$/g, "");
-    if (text) options[colon < 0 ? "argument" : entry.slice(0, colon).trim()] = argumentValue(text);
+      .replaceAll("'", "")
+      .trim();
+    const value = /^(true|false|\d|[1-9]\d)$/.test(text) ? JSON.parse(text) : text;
+    if (text) options[colon < 0 ? "argument" : entry.slice(0, colon).trim()] = value;
   }
   return [name.trim().toLowerCase(), options];
 });
 
-/** Finds the format that a message names, in any case. The site's own come first. */
-export function formatFinder(
-  own: EngineOptions["formats"],
-): (written: string) => Format | undefined {
-  const formats = new Map(
-    Object.entries({ ...BUILT_IN_FORMATS, ...own }).map(([name, format]) => [
-      name.toLowerCase(),
-      format,
-    ]),
-  );
-  return (written) => formats.get(readFormat(written)[0]);
-}
+/** The format that a message names, in any case. */
+export const findFormat = (call: Call, written: string): Format | undefined =>
+  call.engine.formats.get(readFormat(written)[0]);
 
 /** Applies each format in turn. One that fails is reported, and costs only the formatting. */
 export function applyFormats(value: unknown, formats: string[], name: string, call: Call): unknown {
-  const { findFormat, options, reportOnce } = call.engine;
+  const { engine } = call;
   const params = call.options.formatParams?.[name];
   const locale = params?.locale ?? params?.lng ?? call.locale;
-  let result = value;
-  for (let index = 0; index < formats.length; index++) {
-    let written = formats[index];
-    const format = findFormat(written);
+  return formats.reduce((result, written) => {
+    const given = readFormat(written)[1];
+    const currency = /^[a-z]{3}$/i.test(given.argument) ? given.argument : engine.options.currency;
     try {
-      if (format) {
-        const given = readFormat(written)[1];
-        const currency = format === BUILT_IN_FORMATS.currency ? given.argument : undefined;
-        result = format(result, locale, {
-          currency: currency ?? options.currency,
-          ...given,
-          ...params,
-        });
-      } else {
-        // A pattern such as `MMMM Do, YYYY` has commas of its own.
-        while (index + 1 < formats.length && !findFormat(formats[index + 1])) {
-          written += `,${formats[++index]}`;
-        }
-        if (!options.unknownFormat) throw Error('no such format; add it to "formats"');
-        result = options.unknownFormat(result, written.trim(), locale);
-      }
+      const format = findFormat(call, written);
+      return format
+        ? format(result, locale, { currency, ...given, ...params })
+        : engine.applyUnknownFormat(result, written.trim(), locale);
     } catch (cause) {
-      const key = call.match?.key;
-      const where = `Format "${written.trim()}" of "${name}" in "${key ?? call.lookup?.key}" (${locale})`;
-      reportOnce(explain(cause, "invalid-format", where, { locale, key }));
+      return blame(call, "invalid-format", cause, `, format "${written.trim()}"`) ?? result;
     }
-  }
-  return result;
+  }, value);
 }

@@ -3,8 +3,8 @@ import { isString } from "./collections.js";
 import type { Engine } from "./engine.js";
 import type { LooseTranslate } from "./keys.js";
 import { canonical, directionOf } from "./locale.js";
-import { ADDED_LAYER, RESOURCES_LAYER } from "./store.js";
-import { firstAnswer, interpolate, lookUp } from "./translate.js";
+import { ADDED_LAYER, bundlesOf, putBundle, RESOURCES_LAYER } from "./store.js";
+import { countOf, interpolate, lookUp } from "./translate.js";
 import { buildTree } from "./tree.js";
 import type { CallOptions, Idiom, Values } from "./types.js";
 
@@ -64,7 +64,12 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
     exists(key, values, options) {
       const keys = keysOf(key);
       const call = createCall(engine, values ?? NONE, options ?? NONE);
-      return keys.length > 0 && !!firstAnswer(lookUp(keys, call), call, () => true);
+      return (
+        keys.length > 0 &&
+        lookUp(keys, call).candidates.some((match) =>
+          engine.selectForm(match.forms, countOf(call), call.options, match),
+        )
+      );
     },
     tree: (key, values, options) =>
       buildTree(engine, String(key ?? ""), options ?? NONE, (leaf) => text(leaf, values, options)),
@@ -72,7 +77,7 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
       return engine.locale;
     },
     get locales() {
-      return engine.locales();
+      return engine.offered();
     },
     get direction() {
       return directionOf(engine.locale);
@@ -93,8 +98,8 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
     add: (locale, namespace, messages) => engine.merge(ADDED_LAYER, locale, namespace, messages),
     remove(tag, namespace) {
       const locale = canonical(tag);
-      const wasAdded = engine.store.get(locale, namespace)[0]?.layer === ADDED_LAYER;
-      engine.store.set(locale, namespace, wasAdded ? ADDED_LAYER : RESOURCES_LAYER);
+      const wasAdded = bundlesOf(engine, locale, namespace)[0]?.layer === ADDED_LAYER;
+      putBundle(engine, { locale, namespace, layer: wasAdded ? ADDED_LAYER : RESOURCES_LAYER });
       engine.changed({ locale, namespace });
     },
     on: engine.on as Idiom["on"],

@@ -5,10 +5,16 @@ import type { Values } from "./types.js";
 const KEPT_FORMATTERS = 200;
 
 type Kind =
-  "NumberFormat" | "DateTimeFormat" | "RelativeTimeFormat" | "ListFormat" | "DurationFormat";
+  | "NumberFormat"
+  | "DateTimeFormat"
+  | "RelativeTimeFormat"
+  | "ListFormat"
+  | "DurationFormat"
+  | "PluralRules";
 
 interface Formatter {
   format(value: unknown, unit?: string): string;
+  select(count: number): string;
 }
 
 type Constructors = Record<Kind, new (locale: string, options: Values) => Formatter>;

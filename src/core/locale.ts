@@ -7,6 +7,8 @@ const RIGHT_TO_LEFT_SCRIPTS = /Ara[bn]|Hebr|Thaa|Nkoo|Syr|Adlm|Rohg|M[ae]nd|Samr
 /** Languages whose catalogues are commonly named by script. Asking for others would only 404. */
 const MULTI_SCRIPT_LANGUAGES = /^(zh|yue|sr|bs|az|uz|kk|mn|pa|ks|sd|ku)$/;
 
+const NORWEGIAN = ["nb", "no"];
+
 /** The BCP 47 spelling of a tag in any case, with `_` or `-`, or under an alias; "" if invalid. */
 export const canonical: (tag: string) => string = memoize((tag) => {
   try {
@@ -22,7 +24,7 @@ const likely = memoize((tag) => new Intl.Locale(canonical(tag) || "und").maximiz
 /** A tag's language and script. Text is in a locale's language when these agree. */
 export const writingOf: (tag: string) => string = memoize((tag) => {
   const { language, script } = likely(tag);
-  return `${language === "no" ? "nb" : language}-${script}`;
+  return `${language}-${script}`;
 });
 
 /** The direction of a locale's script, so `fa` is "rtl" and `fa-Latn` is "ltr". */
@@ -32,15 +34,16 @@ export const directionOf: (tag: string) => Direction = memoize((tag) =>
 
 /** A canonical tag, then its less specific forms: `zh-TW`, `zh-Hant`, `zh`. */
 export const formsOf: (tag: string) => string[] = memoize((tag) => {
-  if (!tag) return [];
   const parent = tag.replace(/-\w-.*|-\w+$/, "");
-  if (parent === tag) {
-    if (/^n[bo]$/.test(tag)) return unique([tag, "nb", "no"]);
-    return MULTI_SCRIPT_LANGUAGES.test(tag) ? [tag, writingOf(tag)] : [tag];
-  }
-  return MULTI_SCRIPT_LANGUAGES.test(parent)
-    ? unique([tag, writingOf(tag), parent])
-    : [tag, ...formsOf(parent)];
+  const byScript = MULTI_SCRIPT_LANGUAGES.test(parent) && writingOf(tag);
+  const wider = byScript
+    ? [byScript, parent]
+    : parent !== tag
+      ? formsOf(parent)
+      : NORWEGIAN.includes(tag)
+        ? NORWEGIAN
+        : [];
+  return unique([tag, ...wider]);
 });
 
 function closeness(wanted: string, offer: string): number {

@@ -1,17 +1,20 @@
 import type { Request } from "./call.js";
 import type { Forms } from "./catalogue.js";
 import { chainOf, ownLocales } from "./chain.js";
-import { memoize, toList, unique } from "./collections.js";
+import { MEMO_SIZE, memoize, toList, unique } from "./collections.js";
 import type { Engine } from "./engine.js";
 import { formsOf, writingOf } from "./locale.js";
 import type { Part } from "./message.js";
 import { type Categorize, categorizer } from "./plurals.js";
-import type { Bundle } from "./store.js";
+import { type Bundle, bundlesOf } from "./store.js";
 
 /** How far the catalogues that a lookup needs have come. Higher is further from done. */
 export const LOADED = 0;
 export const OVERDUE = 1;
 export const LOADING = 2;
+
+/** Joins a list of keys into one name for the cache. */
+export const KEY_JOINER = "\0";
 
 /** One locale of a chain, as the requested locale sees it. */
 export interface Link {
@@ -30,8 +33,6 @@ export interface Match extends Link {
   key: string;
   bundle: Bundle;
   forms: Forms;
-  /** The same for the layers of one entry, since all its forms must come from one of them. */
-  entry: number;
   compiled: Record<string, Part[] | undefined>;
 }
 
@@ -45,101 +46,122 @@ export interface Lookup {
   /** What a miss shows. */
   shownKey: string;
   /** In the order in which they are tried. */
-  matches: Match[];
+  candidates: Match[];
   progress: number;
-  reported: boolean;
+  isReported: boolean;
 }
+
+type Place = [namespace: string, key: string];
 
 /** The locale, namespaces and key rules that some call options come to. */
 export interface View {
   links: Link[];
-  /** Each namespace and key under which `key` may be found, in order. */
-  placesOf(key: string): [namespace: string, key: string][];
-  lookUp(keys: readonly string[]): Lookup;
+  /** Everywhere that `key` may be found within one locale, in order. */
+  placesOf(key: string): Place[];
+  lookUp(joinedKeys: string): Lookup;
 }
+
+/** The options that decide a view. A missing one is null, as they have been through JSON. */
+export type ViewSettings = [
+  locale: string,
+  inherited: string | string[],
+  namespace: Request["namespace"],
+  fallback: Request["fallback"],
+  separator: Request["namespaceSeparator"],
+  keyPrefix: string | null,
+  context: string | null,
+];
 
 export function createView(
   engine: Engine,
-  locale: string,
-  request: Request,
-  context?: unknown,
+  [locale, inherited, namespace, fallback, givenSeparator, keyPrefix, context]: ViewSettings,
 ): View {
-  const { options, store, sourceLocale } = engine;
-  const chain = chainOf(engine, locale, request.fallback);
+  const { options, sourceLocale, bundles } = engine;
+  const chain = chainOf(engine, locale, fallback);
   const own = ownLocales(engine, locale);
-  const lastBeforeAuthored = chain.includes(sourceLocale)
-    ? Math.max(...formsOf(sourceLocale).map((form) => chain.indexOf(form)))
-    : chain.length;
   const links = chain.map((link, index): Link => {
     const textLocale = writingOf(link) === writingOf(locale) ? locale : link;
     return {
       locale: link,
       textLocale,
-      categorize: categorizer(textLocale, options.pluralRules),
+      categorize: categorizer(textLocale, engine.rules, options.pluralRules),
       isFallback: !own.includes(link),
-      isPastSource: index > lastBeforeAuthored,
+      isPastSource:
+        chain.slice(0, index).includes(sourceLocale) && !formsOf(sourceLocale).includes(link),
     };
   });
 
   const fallbackNamespaces = toList(options.fallbackNamespace);
-  const asked = [request.namespace ?? request.inherited ?? engine.namespace].flat();
-  const namespaces = unique([...asked, ...fallbackNamespaces]);
-  const separator =
-    !request.namespace && (request.namespaceSeparator ?? options.namespaceSeparator ?? ":");
-  const keyPrefix = request.keyPrefix ? `${request.keyPrefix}.` : "";
-  const endings = context === undefined ? [""] : [(options.contextSeparator ?? "_") + context, ""];
-  const progressOf = memoize((namespace) => engine.need(locale, chain, namespace));
+  const namespaces = unique([namespace ?? inherited, fallbackNamespaces].flat());
+  const separator = !namespace && (givenSeparator ?? options.namespaceSeparator ?? ":");
+  const start = keyPrefix ? `${keyPrefix}.` : "";
+  const endings = context ? [(options.contextSeparator ?? "_") + context, ""] : [""];
+  const progressOf = memoize((name) => engine.need(locale, chain, name));
 
-  const splitPrefix = (key: string): [namespace: string, key: string] | undefined => {
-    if (!separator) return undefined;
-    const name = key.slice(0, Math.max(key.indexOf(separator), 0));
-    const rest = key.slice(name.length + separator.length);
-    const isPrefix = /^[\p{L}_$@][\p{L}\d_$./-]*$/u.test(name) && !/^(\s|\/\/|$)/.test(rest);
-    return isPrefix ? [name, rest] : undefined;
+  const splitPrefix = (key: string): Place | undefined => {
+    const name = separator ? key.split(separator, 1)[0] : "";
+    const rest = key.slice(`${name}${separator}`.length);
+    return /^[\p{L}_][\p{L}\w./-]*$/u.test(name) && /^(?!\/\/)\S/.test(rest)
+      ? [name, rest]
+      : undefined;
   };
 
-  const placesIn = (names: string[], key: string): [string, string][] => {
-    const spellings = endings.flatMap((ending) =>
-      engine.spellingsOf(keyPrefix + key).map((spelling) => engine.normalizeKey(spelling + ending)),
+  const placesIn = (names: string[], key: string): Place[] =>
+    names.flatMap((name) =>
+      endings.flatMap((ending) =>
+        engine
+          .spellingsOf(start + key)
+          .map((spelling): Place => [name, engine.normalizeKey(spelling + ending)]),
+      ),
     );
-    return names.flatMap((name) => spellings.map((each): [string, string] => [name, each]));
-  };
 
-  const placesOf: View["placesOf"] = (key) => {
+  const placesOf = (key: string): Place[] => {
     const prefixed = splitPrefix(key);
-    const literal = placesIn(namespaces, key);
-    return prefixed
-      ? [...literal, ...placesIn([prefixed[0], ...fallbackNamespaces], prefixed[1])]
-      : literal;
+    return placesIn(namespaces, key).concat(
+      prefixed ? placesIn([prefixed[0], ...fallbackNamespaces], prefixed[1]) : [],
+    );
   };
 
-  const lookUp: View["lookUp"] = (keys) => {
+  const lookUp = (joinedKeys: string): Lookup => {
+    const keys = joinedKeys.split(KEY_JOINER);
     const places = keys.flatMap(placesOf);
-    const matches: Match[] = [];
-    let entry = 0;
+    const candidates: Match[] = [];
     for (const link of links) {
-      for (const [namespace, key] of places) {
-        entry++;
-        for (const bundle of store.get(link.locale, namespace)) {
-          const forms = bundle.entries.get(key);
-          if (forms) matches.push({ ...link, namespace, key, bundle, forms, entry, compiled: {} });
+      for (const [name, key] of places) {
+        let above: Forms | undefined;
+        for (const bundle of bundlesOf(engine, link.locale, name)) {
+          const found = bundle.entries.get(key);
+          if (!found) continue;
+          // All of a key's plural forms come from the highest layer that has it.
+          const forms = above ? { bare: found.bare } : found;
+          above = found;
+          candidates.push({ namespace: name, key, bundle, forms, compiled: {}, ...link });
         }
       }
     }
     // A key that is found as it stands has no prefix, so nothing is fetched for one.
-    const prefixed = matches[0]?.key.includes(keys[0]) ? undefined : splitPrefix(keys[0]);
-    const needed = prefixed || keys.length > 1 ? places.map((place) => place[0]) : namespaces;
+    const isLiteral = candidates[0]?.key.includes(engine.normalizeKey(keys[0]));
+    const [prefix, rest = keys[0]] = (!isLiteral && splitPrefix(keys[0])) || [];
+    const isKnown = [
+      ...namespaces,
+      ...toList(options.namespaces),
+      ...bundles.map((each) => each.namespace),
+    ].includes(prefix as string);
     return {
       locale,
       isSource: own.includes(sourceLocale),
-      namespace: prefixed?.[0] ?? namespaces[0],
-      key: keyPrefix + (prefixed?.[1] ?? keys[0]),
-      shownKey: prefixed && engine.knows(prefixed[0]) ? prefixed[1] : keys[0],
-      matches,
-      progress: Math.max(...needed.map(progressOf)),
-      reported: false,
+      namespace: prefix ?? namespaces[0],
+      key: start + rest,
+      shownKey: isKnown ? rest : keys[0],
+      candidates,
+      progress: Math.max(
+        ...(isLiteral ? namespaces : places.map((place) => place[0])).map(progressOf),
+      ),
+      isReported: false,
     };
   };
 
-  return { links, placesOf, lookUp };
+  // There is room for every key that is loaded, but missing ones cannot grow the cache.
+  const room = bundles.reduce((sum, bundle) => sum + bundle.entries.size, MEMO_SIZE);
+  return { links, placesOf, lookUp: memoize(lookUp, room) };
 }

@@ -15,7 +15,6 @@ export interface Reference {
   key: Part[];
   /** The JSON of its values. */
   json?: Part[];
-  formats: string[];
 }
 
 /**

@@ -8,7 +8,8 @@ const REFERENCE = /\$t\(((?:[^()"]|"[^"]*"|\([^()]*\))*)\)/;
 const escapePattern = (text: string): string => text.replace(/[^\w\s]/g, "\\$&");
 
 /** Splits at commas that are outside parentheses. */
-const splitAtCommas = (text: string): string[] => text.match(/(?:[^,(]|\([^)]*\)?)+/g) ?? [""];
+export const splitAtCommas = (text: string): string[] =>
+  text.match(/(?:[^,(]|\([^)]*\)?)+/g) ?? [""];
 
 export interface Parser {
   /** Compiles i18next's syntax. It never throws: what it cannot read is text. */
@@ -17,11 +18,7 @@ export interface Parser {
   normalizeKey(key: string): string;
 }
 
-/** `isFormat` tells `$t(key, uppercase)` from a key that has a comma in it. */
-export function createParser(
-  interpolation: EngineOptions["interpolation"],
-  isFormat: (written: string) => unknown = () => false,
-): Parser {
+export function createParser(interpolation?: EngineOptions["interpolation"]): Parser {
   const prefix = interpolation?.prefix || "{{";
   const suffix = interpolation?.suffix || "}}";
   const open = escapePattern(prefix);
@@ -38,18 +35,8 @@ export function createParser(
   };
 
   const reference = (inner: string): Reference => {
-    const pieces = splitAtCommas(inner);
-    const formats: string[] = [];
-    while (pieces.length > 1 && isFormat(pieces.at(-1) as string)) {
-      formats.push(pieces.pop() as string);
-    }
-    const rest = formats.length ? pieces.join() : inner;
-    const start = rest.search(/,\s*\{\s*["'}]/);
-    return {
-      key: tokenize((start < 0 ? rest : rest.slice(0, start)).trim()),
-      json: start < 0 ? undefined : tokenize(rest.slice(start + 1)),
-      formats: formats.reverse(),
-    };
+    const [key, json] = inner.split(/,(\s*\{\s*["'}].*)/s);
+    return { key: tokenize(key.trim()), json: json ? tokenize(json) : undefined };
   };
 
   // Splitting yields text, then one entry for each group of `token`, and so on in turn.
@@ -65,11 +52,9 @@ export function createParser(
       .split(token)
       .flatMap((piece, index) => (piece === undefined ? [] : readers[index % 4](piece)));
 
-  const parseTokens = memoize((source) => source.split(/(?=\$t\()/).flatMap(tokenize));
-
   return {
-    parse: (source) =>
-      /\$t|<</.test(source) || source.includes(prefix) ? parseTokens(source) : [source],
+    // Cutting at each `$t(` keeps the scan for its closing bracket linear.
+    parse: memoize((source) => source.split(/(?=\$t\()/).flatMap(tokenize)),
     normalizeKey: (key) =>
       key.normalize().replace(ANGLE_PLACEHOLDER, (_, inner) => prefix + inner + suffix),
   };

@@ -1,6 +1,7 @@
+import { ar, de, en, es, fr, it, ja, ko, nl, pl, ru, zh } from "make-plural/cardinals";
 import type { Forms } from "./catalogue.js";
+import { intl } from "./intl.js";
 import { formsOf } from "./locale.js";
-import { cardinals, ordinals } from "./plural-rules.js";
 import type { CallOptions, EngineOptions } from "./types.js";
 
 /** A count without its sign. A string keeps its visible zeros, which some languages count. */
@@ -21,20 +22,41 @@ export type SelectForm = (
 export function magnitudeOf(count: unknown): Magnitude | undefined {
   if (typeof count === "number") return Math.abs(count);
   const text = String(count ?? "").trim();
-  if (!text) return undefined;
-  return /^[-+]?0*(\d+(\.\d+)?)$/.exec(text.length < 99 ? text : "")?.[1] ?? Math.abs(+text);
+  return text ? (/^[-+]?((0|[1-9]\d*)(\.\d+)?)$/.exec(text)?.[1] ?? Math.abs(+text)) : undefined;
 }
 
-export function categorizer(locale: string, own?: EngineOptions["pluralRules"]): Categorize {
-  const tags = formsOf(locale);
-  const ownRule = tags.map((tag) => own?.[tag]).find(Boolean);
-  if (ownRule) return (count, ordinal) => String(ownRule(+count, !!ordinal));
-  const [cardinalRule, ordinalRule] = [cardinals, ordinals].map((rules) =>
-    tags.map((tag) => rules[tag.replace("-", "_")]).find(Boolean),
-  );
+/** make-plural's rules by language. They take a count that has no sign. */
+export type RuleTable = Record<string, ((count: Magnitude) => string) | undefined>;
+
+/** The rules for cardinals, and for ordinals. */
+export type Rules = [cardinals: RuleTable, ordinals?: RuleTable];
+
+/**
+ * What every page carries. All of make-plural would be a fifth of idiom.js, so any other language
+ * gets the same CLDR categories from the platform, which is only slower.
+ */
+export const COMMON_RULES: Rules = [{ ar, de, en, es, fr, it, ja, ko, nl, pl, ru, zh }];
+
+export function categorizer(
+  locale: string,
+  rules: Rules,
+  own?: EngineOptions["pluralRules"],
+): Categorize {
+  const ruleIn = <Rule>(table?: Record<string, Rule>): Rule | undefined =>
+    formsOf(locale)
+      .map((tag) => table?.[tag] ?? table?.[tag.replace("-", "_")])
+      .find(Boolean);
+  const ownRule = ruleIn(own);
+  const [cardinalRule, ordinalRule] = rules.map(ruleIn);
   return (count, ordinal) => {
-    const rule = ordinal ? ordinalRule : (cardinalRule ?? cardinals.en);
-    return rule && +count >= 0 ? rule(count) : "other";
+    if (ownRule) return String(ownRule(+count, !!ordinal));
+    const rule = ordinal ? ordinalRule : cardinalRule;
+    if (rule && +count >= 0) return rule(count);
+    const options = {
+      type: ordinal ? "ordinal" : undefined,
+      minimumFractionDigits: `${count}`.split(".")[1]?.slice(0, 20).length,
+    };
+    return intl("PluralRules", locale, options).select(+count);
   };
 }
 
@@ -44,7 +66,7 @@ export const selectForm: SelectForm = (forms, count, { ordinal }, { categorize }
   const category = categorize(count, ordinal);
   const isZero = +count === 0;
   return (
-    (ordinal && ((isZero && has("ordinal_zero")) || has(`ordinal_${category}`))) ||
+    (ordinal && has(`ordinal_${category}`)) ||
     (isZero && has("zero")) ||
     has(category) ||
     (ordinal && has("ordinal_other")) ||

@@ -5,43 +5,41 @@ import type { EngineOptions } from "./types.js";
 export const PATH_LAYER = 0;
 export const RESOURCES_LAYER = 1;
 export const FIRST_SOURCE_LAYER = 2;
-export const ADDED_LAYER = Number.MAX_SAFE_INTEGER;
+export const ADDED_LAYER = 1e6;
+
+export interface Address {
+  locale: string;
+  namespace: string;
+  layer: number;
+}
 
 /** One layer's catalogue for one locale and namespace. */
-export interface Bundle extends Catalogue {
-  layer: number;
+export interface Bundle extends Address, Catalogue {
   syntax: EngineOptions["syntax"];
 }
 
 export interface Store {
-  /** Every bundle, by locale and then namespace, highest layer first. */
-  byLocale: Map<string, Map<string, Bundle[]>>;
-  /** How many keys all the bundles hold. */
-  size: number;
-  get(locale: string, namespace: string): Bundle[];
-  /** Replaces one layer's bundle whole, or removes it. */
-  set(locale: string, namespace: string, layer: number, bundle?: Bundle): void;
+  options: EngineOptions;
+  /** Highest layer first. */
+  bundles: Bundle[];
 }
 
-const sizeOf = (bundles: Bundle[]): number =>
-  bundles.reduce((sum, bundle) => sum + bundle.entries.size, 0);
+/** A locale's bundles, for one namespace if that is given. */
+export const bundlesOf = (store: Store, locale: string, namespace?: string): Bundle[] =>
+  store.bundles.filter(
+    (bundle) => bundle.locale === locale && bundle.namespace === (namespace ?? bundle.namespace),
+  );
 
-export function createStore(): Store {
-  const byLocale: Store["byLocale"] = new Map();
-  const get: Store["get"] = (locale, namespace) => byLocale.get(locale)?.get(namespace) ?? [];
-  const set: Store["set"] = (locale, namespace, layer, bundle) => {
-    const namespaces = byLocale.get(locale) ?? new Map<string, Bundle[]>();
-    const before = get(locale, namespace);
-    const bundles = before
-      .filter((held) => held.layer !== layer)
-      .concat(bundle ?? [])
-      .sort((one, other) => other.layer - one.layer);
-    store.size += sizeOf(bundles) - sizeOf(before);
-    if (bundles.length) namespaces.set(namespace, bundles);
-    else namespaces.delete(namespace);
-    if (namespaces.size) byLocale.set(locale, namespaces);
-    else byLocale.delete(locale);
-  };
-  const store = { byLocale, size: 0, get, set };
-  return store;
+/** Replaces the bundle at an address whole or, given no catalogue, removes it. */
+export function putBundle(
+  store: Store,
+  { locale, namespace, layer }: Address,
+  catalogue?: Catalogue,
+  syntax: Bundle["syntax"] = store.options.syntax,
+): void {
+  const held = bundlesOf(store, locale, namespace).find((bundle) => bundle.layer === layer);
+  store.bundles = store.bundles
+    .filter((bundle) => bundle !== held)
+    .concat(catalogue ? { ...catalogue, locale, namespace, layer, syntax } : [])
+    .sort((one, other) => other.layer - one.layer);
 }

@@ -1,6 +1,7 @@
 import type { Request } from "./call.js";
-import { unique } from "./collections.js";
 import type { Engine } from "./engine.js";
+import { bundlesOf } from "./store.js";
+import { viewOf } from "./translate.js";
 import type { Tree } from "./types.js";
 
 /** Rebuilds the nesting under `key` from flat keys, with `leaf` giving the text of each. */
@@ -10,37 +11,40 @@ export function buildTree(
   request: Request,
   leaf: (key: string) => string,
 ): Tree {
-  const { links, placesOf } = engine.lookups.viewOf(request);
-  const roots = links.flatMap(({ locale }) =>
-    placesOf(key).flatMap(([namespace, root]) =>
-      engine.store.get(locale, namespace).map((bundle) => ({ bundle, root })),
-    ),
+  const view = viewOf(engine, request);
+  const roots = view.links.flatMap((link) =>
+    view
+      .placesOf(key)
+      .flatMap(([namespace, root]) =>
+        bundlesOf(engine, link.locale, namespace).map((bundle) => [bundle, root] as const),
+      ),
   );
 
-  /** `below` holds what follows `path` in each key under it, such as `.0.name`. */
-  const build = (path: string, below: string[]): Tree => {
-    const children = new Map<string, string[]>();
-    for (const rest of below) {
-      const name = rest.split(".", 2)[1];
-      if (name === undefined) continue;
-      if (!children.has(name)) children.set(name, []);
-      children.get(name)?.push(rest.slice(name.length + 1));
+  /** `below` holds the keys under `path`, as lists of the names that follow it. */
+  const build = (path: string, below: string[][]): Tree => {
+    const groups = new Map<string, string[][]>();
+    for (const [name, ...rest] of below) {
+      if (name !== undefined)
+        groups
+          .set(name, groups.get(name) ?? [])
+          .get(name)
+          ?.push(rest);
     }
-    const child = (name: string | number): Tree =>
-      build(`${path}.${name}`, children.get(`${name}`) ?? []);
+    const child = (name: string): Tree => build(`${path}.${name}`, groups.get(name) ?? []);
     // An array is as long as the first locale to have it made it; objects fill their gaps.
-    const length = roots
-      .map(({ bundle, root }) => bundle.arrays.get(root + path))
-      .find((found) => found !== undefined);
-    if (length !== undefined) return Array.from({ length }, (_, index) => child(index));
-    if (!children.size) return below.length || !path ? leaf(key + path) : "";
-    return Object.fromEntries([...children.keys()].map((name) => [name, child(name)]));
+    const [length] = roots.flatMap(([bundle, root]) => bundle.arrays.get(root + path) ?? []);
+    if (length >= 0) return Array.from({ length }, (_, index) => child(`${index}`));
+    if (groups.size)
+      return Object.fromEntries([...groups.keys()].map((name) => [name, child(name)]));
+    return below.length || !path ? leaf(key + path) : "";
   };
 
-  const below = roots.flatMap(({ bundle, root }) =>
-    [...bundle.entries]
-      .filter(([name, forms]) => name.startsWith(`${root}.`) && "bare" in forms)
-      .map(([name]) => name.slice(root.length)),
+  const below = roots.flatMap(([bundle, root]) =>
+    [...bundle.entries].flatMap(([name, forms]) =>
+      name.startsWith(`${root}.`) && forms.bare !== undefined
+        ? [name.slice(root.length + 1).split(".")]
+        : [],
+    ),
   );
-  return build("", unique(below));
+  return build("", below);
 }

@@ -73,7 +73,8 @@ export function capture(root: Element, bound: Bound): Content {
   const read = (parent: Element): Authored[] => {
     const content: Authored[] = [];
     for (let node = parent.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === TEXT_NODE) content.push((node as Text).data);
+      // Spaces at the ends are kept apart, as they belong to whatever stays beside them.
+      if (node.nodeType === TEXT_NODE) content.push(...(node as Text).data.split(/(^\s+|\s+$)/));
       else
         content.push(
           node.nodeType === ELEMENT_NODE ? readElement(node as Element) : bystander(node),

@@ -1,5 +1,5 @@
 import type { Content } from "./authored.js";
-import type { Description, Inherited } from "./describe.js";
+import type { Description } from "./describe.js";
 import type { Target } from "./targets.js";
 
 /** A target, with what its author wrote there and what Idiom has written since. */
@@ -11,8 +11,10 @@ export interface Outlet extends Target {
   content?: Content;
   /** The nodes that Idiom has put in the element, or last left there. */
   nodes: ChildNode[];
-  /** Whether the author wrote nothing but text in the element. */
-  isPlain: boolean;
+  /** The authored text exactly, if the element held nothing else. */
+  plain?: string;
+  /** Whether writing there could run script. */
+  isGuarded: boolean;
   /** The one text node, while plain text is all that the element holds. */
   text?: Text;
   /** Identifies what is showing, so that it is not written again. */
@@ -21,9 +23,8 @@ export interface Outlet extends Target {
   label?: [locale: string, lang: string | null, dir: string | null];
 }
 
-export interface Binding extends Omit<Description, "targets"> {
+export interface Binding extends Description {
   element: Element;
-  inherited: Inherited;
   outlets: Outlet[];
 }
 

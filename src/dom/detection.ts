@@ -1,8 +1,6 @@
-import { offerFor } from "../core/choice.js";
 import { toList } from "../core/collections.js";
-import type { Engine } from "../core/engine.js";
-import { failure } from "../core/errors.js";
 import { canonical } from "../core/locale.js";
+import type { Runtime } from "../loading/runtime.js";
 
 const STORAGE_KEY = "idiom.locale";
 const YEAR_IN_SECONDS = 31_536_000;
@@ -23,98 +21,79 @@ export interface DetectionOptions {
 }
 
 /** Storage and cookies throw where the browser forbids them, which costs only the memory. */
-function quietly<T>(action: () => T): T | undefined {
+function quietly<T>(action?: () => T): T | undefined {
   try {
-    return action();
+    return action?.();
   } catch {
     return undefined;
   }
 }
 
-const detectorNames = ({ detect, routing }: DetectionOptions): string[] => [
+export const detectorNames = ({ detect, routing }: DetectionOptions): string[] => [
   ...(routing ? ["path"] : []),
   ...toList(detect ?? "query stored navigator"),
 ];
 
-/** The locale segment of `pathname` if it has one, and the path without it. */
-export function splitPath(
-  engine: Engine,
-  options: DetectionOptions,
-  pathname: string,
-): [segment: string | undefined, rest: string] {
-  const base = `/${options.base ?? ""}/`.replace(/\/+/g, "/");
-  const [segment] = pathname.slice(base.length).split("/");
-  const tag = pathname.startsWith(base) && canonical(segment);
-  // Many a folder, such as /api, is also a valid tag. With no list, only two letters count.
-  const isLocale = engine.files
-    ? (tag && offerFor(engine, tag)) || [...engine.files].find(([, file]) => file === segment)
-    : tag && /^..(-|$)/.test(tag) && Intl.PluralRules.supportedLocalesOf(tag).length;
-  return isLocale
-    ? [segment, base + pathname.slice(base.length + segment.length + 1)]
-    : [undefined, pathname];
+export type Detector = () => string | readonly string[] | null | undefined;
+
+/** What detection needs of a page. */
+export interface Visited {
+  runtime: Runtime;
+  options: DetectionOptions & { locale?: string };
+  signal: AbortSignal;
+  /** Set by the part "routing": the locale in the URL's path. */
+  readPath?: Detector;
 }
 
-export interface Detection {
-  /** The visitor's preferences by the named detectors that are in use, in the author's order. */
-  wishes(only?: RegExp): string[];
-  /** Stores an explicit choice, and keeps a query that names a locale true. */
-  remember(locale: string): void;
-}
-
-export function createDetection(engine: Engine, options: DetectionOptions): Detection {
-  const { queryName = "lang", cookieName = STORAGE_KEY, cookieDomain } = options;
+/**
+ * Starts in the visitor's locale, remembers their explicit choices, and follows those that they
+ * make in other tabs. Resolves once the first locale's text is in.
+ */
+export function followVisitor({ runtime, options, signal, readPath }: Visited): Promise<void> {
+  const { engine, switching } = runtime;
+  const { queryName = "lang", cookieName = STORAGE_KEY, cookieDomain = "" } = options;
   const names = detectorNames(options);
-  const detectors: Record<
-    string,
-    (() => string | readonly string[] | null | undefined) | undefined
-  > = {
-    path: () => splitPath(engine, options, location.pathname)[0],
-    query: () => new URLSearchParams(location.search).get(queryName),
+  const pinned = canonical(options.locale ?? "");
+  const detectors: Record<string, Detector | undefined> = {
+    path: readPath,
+    query: () => new URL(location.href).searchParams.get(queryName),
     cookie: () => `; ${document.cookie}`.split(`; ${cookieName}=`)[1]?.split(";")[0],
     stored: () => localStorage.getItem(STORAGE_KEY),
-    navigator: () => (navigator.languages?.length ? navigator.languages : navigator.language),
+    navigator: () => navigator.languages ?? navigator.language,
   };
-  for (const name of names.filter((each) => !detectors[each])) {
-    engine.reportSoon(
-      failure("invalid-option", `"detect" has "${name}"; use ${Object.keys(detectors).join(", ")}`),
-    );
-  }
-  const tagOf = (written: string): string =>
-    [...(engine.files ?? [])].find(([, file]) => file === written)?.[0] ?? canonical(written);
 
-  return {
-    wishes: (only = /./) =>
-      names
-        .flatMap((name) => (only.test(name) && quietly(() => detectors[name]?.())) || [])
-        .map(tagOf)
-        .filter(Boolean),
+  /** The visitor's preferences by those of the `wanted` detectors that are in use, in order. */
+  const wishes = (wanted: RegExp): string[] =>
+    names
+      .flatMap((name) => (wanted.test(name) && quietly(detectors[name])) || [])
+      .map(canonical)
+      .filter(Boolean);
 
-    remember(locale) {
-      if (names.includes("cookie")) {
-        const domain = cookieDomain ? `;domain=${cookieDomain}` : "";
-        quietly(() => {
-          // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs https.
-          document.cookie = `${cookieName}=${locale};path=/;max-age=${YEAR_IN_SECONDS};samesite=lax${domain}`;
-        });
-      }
-      quietly(() => localStorage.setItem(STORAGE_KEY, locale));
-      const url = new URL(location.href);
-      if (
-        names.includes("query") &&
-        url.searchParams.has(queryName) &&
-        url.searchParams.get(queryName) !== locale
-      ) {
-        url.searchParams.set(queryName, locale);
-        quietly(() => history.replaceState(history.state, "", url));
-      }
-    },
+  const remember = (locale: string): void => {
+    quietly(() => {
+      const cookie = `${cookieName}=${locale};path=/;max-age=${YEAR_IN_SECONDS};domain=${cookieDomain}`;
+      // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs https.
+      if (names.includes("cookie")) document.cookie = cookie;
+      localStorage.setItem(STORAGE_KEY, locale);
+    });
+    const url = new URL(location.href);
+    url.searchParams.set(queryName, locale);
+    if (wishes(/query/)[0]) quietly(() => history.replaceState(history.state, "", url));
   };
-}
 
-/** What a relative `path` is resolved against: the page's URL less any locale segment. */
-export function baseUrl(engine: Engine, options: DetectionOptions): string {
-  const url = new URL(document.baseURI);
-  if (detectorNames(options).includes("path"))
-    url.pathname = splitPath(engine, options, url.pathname)[1];
-  return url.href;
+  engine.on("commit", ([wish, explicit]) => {
+    if (!signal.aborted && (explicit || (wish && wish === wishes(/query/)[0])))
+      remember(engine.locale);
+  });
+
+  const catchUp = (event: Partial<StorageEvent & PageTransitionEvent>): void => {
+    const [choice] = wishes(/stored|cookie/);
+    const isNews = event.persisted || event.key === STORAGE_KEY;
+    // Another page may offer a locale that this one does not, and then this one stays as it is.
+    if (choice && isNews && !pinned && !wishes(/path|query/)[0])
+      switching.switchTo(choice).catch(() => {});
+  };
+  for (const event of ["storage", "pageshow"]) addEventListener(event, catchUp, { signal });
+
+  return switching.startWith(pinned ? [pinned] : wishes(/./), pinned || wishes(/stored|cookie/)[0]);
 }

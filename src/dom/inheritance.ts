@@ -1,4 +1,3 @@
-import { ELEMENT_NODE } from "./authored.js";
 import { type Inherited, OPTION_PREFIX } from "./describe.js";
 
 export const INHERITED_ATTRIBUTES: string[] = [
@@ -16,33 +15,21 @@ export interface Surroundings<Owner> extends Inherited {
 
 export type Owned<Owner> = Node & { [OWNER]?: Owner };
 
-/**
- * Makes a function that tells what applies inside a node, across shadow roots. It remembers each
- * ancestor, so use one for a batch of elements and then drop it.
- */
-export function surroundingsReader<Owner>(
+/** What applies to a node from itself and its ancestors, across shadow roots. */
+export function surroundingsOf<Owner>(
+  start: Node,
   onShadowRoot?: (root: Node) => void,
-): (node: Node | null | undefined) => Surroundings<Owner> {
-  const known = new Map<Node, Surroundings<Owner>>();
-  const inside = (node: Owned<Owner> | null | undefined): Surroundings<Owner> => {
-    if (!node) return {};
-    let found = known.get(node);
-    if (!found) {
-      const isElement = node.nodeType === ELEMENT_NODE;
-      const host = isElement ? undefined : (node as ShadowRoot).host;
-      if (host?.nodeType) onShadowRoot?.(node);
-      const outer = inside(host?.nodeType ? host : node.parentNode);
-      const [locale, namespace] = INHERITED_ATTRIBUTES.map(
-        (name) => isElement && (node as Element).getAttribute(name),
-      );
-      found = {
-        owner: node[OWNER] ?? outer.owner,
-        locale: locale || outer.locale,
-        namespace: namespace || outer.namespace,
-      };
-      known.set(node, found);
-    }
-    return found;
-  };
-  return inside;
+): Surroundings<Owner> {
+  let owner: Owner | undefined;
+  let locale: string | undefined;
+  let namespace: string | undefined;
+  for (let node = start as Owned<Owner> & Partial<Element & ShadowRoot>; node; ) {
+    owner ??= node[OWNER];
+    locale ||= node.getAttribute?.(INHERITED_ATTRIBUTES[0]) || undefined;
+    namespace ||= node.getAttribute?.(INHERITED_ATTRIBUTES[1]) || undefined;
+    const host = !node.localName && node.host;
+    if (host) onShadowRoot?.(node);
+    node = (host || node.parentNode) as typeof node;
+  }
+  return { owner, locale, namespace };
 }

@@ -5,10 +5,6 @@ import type { Values } from "../core/types.js";
 export const CONFIG_SELECTOR = "script[data-idiom-config]";
 export const MESSAGES_ATTRIBUTE = "data-idiom-messages";
 
-/** Attributes that hosts, consent tools and other libraries put on any script tag. */
-const FOREIGN_ATTRIBUTES =
-  /^(cf|turbo|astro|wp|no[A-Z]|cookie(consent|script|category)|rocket|testid)/;
-
 export const DEFAULT_PATH = "locales/{locale}/{namespace}.json";
 
 /** The JSON object in a script element; if it has none, a report and an empty one. */
@@ -35,7 +31,7 @@ export function readOptions(
     const name = attribute
       .slice("data-".length)
       .replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-    if (!attribute.startsWith("data-") || FOREIGN_ATTRIBUTES.test(name)) continue;
+    if (!attribute.startsWith("data-")) continue;
     const value = script?.getAttribute(attribute);
     const isFlag = /^(debug|cache|keepEmpty)$/.test(name);
     options[name] = value !== "false" && (isFlag || value);

@@ -1,4 +1,4 @@
-import { isString } from "../core/collections.js";
+import { isString, memoize } from "../core/collections.js";
 import { enforce, MAX_DEPTH } from "../core/limits.js";
 
 /** A tag in a message. Its attributes are never used. */
@@ -21,35 +21,31 @@ export const FORMATTING =
 /** An unbound `<<name>>` is matched first so that it is passed over. */
 const TAG = /<<[^<>]+>>|<(\/?)(\w[\w-]*)(?:\s[^<>]*|\/)?>/g;
 
-/** Pairs the tags in a message, in one pass. Throws only if they nest too deep. */
+/** Pairs the tags in a message, in one pass. */
 export function parseMarkup(text: string): Piece[] {
   const pieces: Piece[] = [];
-  /** For each name, where in `pieces` its unclosed tags were put. */
-  const unclosed = new Map<string, [Tag, number][]>();
+  /** For each name, its unclosed tags and where in `pieces` they were put. */
+  const unclosed = memoize((): [Tag, number][] => []);
   let end = 0;
   for (const found of text.matchAll(TAG)) {
     const [written, closes, name] = found;
     if (!name) continue;
     if (found.index > end) pieces.push(text.slice(end, found.index));
     end = found.index + written.length;
-    const opened = unclosed.get(name.toLowerCase()) ?? [];
-    unclosed.set(name.toLowerCase(), opened);
+    const tag: Tag = { name, written, isStray: !!closes };
+    const opened = unclosed(name.toLowerCase());
+    const [opener, index = 0] = (closes && opened.pop()) || [];
     // A tag that an outer pair has since enclosed can no longer be closed.
-    let last = closes ? opened.pop() : undefined;
-    while (last && pieces[last[1]] !== last[0]) last = opened.pop();
-    if (last) last[0].inner = pieces.splice(last[1] + 1);
+    if (opener && pieces[index] === opener) opener.inner = pieces.splice(index + 1);
     else {
-      const tag: Tag = { name, written, isStray: !!closes };
-      if (!closes && !/\/>$|^<w?br\b/i.test(written)) opened.push([tag, pieces.length]);
+      if (!/^<\/|\/>$|^<w?br\b/i.test(written)) opened.push([tag, pieces.length]);
       pieces.push(tag);
     }
   }
-  if (end < text.length) pieces.push(text.slice(end));
-  tagsIn(pieces);
-  return pieces;
+  return [...pieces, text.slice(end)];
 }
 
-/** Every tag but the stray closing ones, in the order written. */
+/** Every tag but the stray closing ones, in the order written. Throws if they nest too deep. */
 export function tagsIn(pieces: Piece[], depth = 0, tags: Tag[] = []): Tag[] {
   enforce(depth, MAX_DEPTH, "levels of markup");
   for (const piece of pieces) {

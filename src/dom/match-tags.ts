@@ -31,23 +31,17 @@ export function matchTags(
   claim(tags, (tag, child) => child.tag === tag.name.toLowerCase());
 
   const numbered = tags.filter(isNumbered);
-  if (numbered.length && free.size) {
-    const inSource = sourceTags && [...matchTags(sourceTags(), elements)];
+  if (numbered.length && sourceTags) {
+    const inSource = [...matchTags(sourceTags(), elements)];
     claim(numbered, (tag, child) =>
-      inSource?.some(([twin, taken]) => twin.name === tag.name && taken === child),
+      inSource.some(([twin, taken]) => twin.name === tag.name && taken === child),
     );
-    if (inSource) numbered.sort((one, other) => +one.name - +other.name);
-    // A repeated number stands for no further child.
-    const taken = new Set([...matches.keys()].map(({ name }) => name));
-    claim(
-      numbered.filter(({ name }) => !taken.has(name) && taken.add(name)),
-      () => true,
-    );
+    numbered.sort((one, other) => +one.name - +other.name);
   }
+  claim(numbered, () => true);
 
   const pairs = tags.filter((tag) => tag.inner && !matches.has(tag) && !FORMATTING.test(tag.name));
-  const withText = [...free].filter((child) => !child.stays);
-  const left = withText.length ? withText : [...free].filter((child) => !child.sealed);
+  const left = [...free].filter((child) => (elements.length > 1 ? !child.stays : !child.sealed));
   if (pairs.length === 1 && left.length === 1) matches.set(pairs[0], left[0]);
   return matches;
 }

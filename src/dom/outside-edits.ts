@@ -1,5 +1,5 @@
 import { isString } from "../core/collections.js";
-import { bystander } from "./authored.js";
+import { type Authored, bystander } from "./authored.js";
 import type { Outlet } from "./binding.js";
 import type { Renderer } from "./renderer.js";
 
@@ -21,20 +21,18 @@ export function absorbEdits(renderer: Renderer, outlet: Outlet): boolean {
 
   const firstKept = now.findIndex((node) => before.includes(node));
   if (firstKept < 0) {
-    renderer.record(outlet);
+    renderer.recordAuthored(outlet);
     return true;
   }
   // Nodes that were added, such as a badge, stay from now on, and removed ones do not come back.
-  const isPresent = ({ node }: { node: ChildNode }): boolean =>
-    !before.includes(node) || now.includes(node);
-  const added = (nodes: ChildNode[]) =>
-    nodes.filter((node) => !before.includes(node)).map(bystander);
+  const isPresent = (item: Authored): boolean =>
+    isString(item) || !before.includes(item.node) || now.includes(item.node);
   content.elements = content.elements.filter(isPresent);
-  content.content = [
-    ...added(now.slice(0, firstKept)),
-    ...content.content.filter((item) => isString(item) || isPresent(item)),
-    ...added(now.slice(firstKept)),
-  ];
-  outlet.isPlain = false;
+  content.content = content.content.filter(isPresent);
+  now.forEach((node, index) => {
+    if (!before.includes(node))
+      content.content.splice(index < firstKept ? index : Infinity, 0, bystander(node));
+  });
+  outlet.plain = undefined;
   return false;
 }

@@ -1,16 +1,19 @@
-import { createCall } from "../core/call.js";
 import { directionOf } from "../core/locale.js";
 import { lookUp } from "../core/translate.js";
 import { partLoader, type UsePart } from "../loading/parts.js";
-import type { Runtime } from "../loading/runtime.js";
-import { PATIENCE_MS } from "../loading/slots.js";
-import { pause } from "../loading/timing.js";
+import { type Runtime, useEach } from "../loading/runtime.js";
+import { PATIENCE_MS, pause } from "../loading/timing.js";
 import { type Binding, writeAttribute } from "./binding.js";
-import { createDetection, type Detection, type DetectionOptions } from "./detection.js";
-import { followVisitor } from "./follow-visitor.js";
-import { OWNER, type Owned, surroundingsReader } from "./inheritance.js";
-import { createRenderer, keysOf, type Renderer } from "./renderer.js";
-import { createScanner, type Root, type Scanner, type ScannerDelegate } from "./scanner.js";
+import { type DetectionOptions, detectorNames, followVisitor, type Visited } from "./detection.js";
+import { OWNER, type Owned, surroundingsOf } from "./inheritance.js";
+import { callFor, createRenderer, keysOf, type Renderer } from "./renderer.js";
+import {
+  createScanner,
+  matching,
+  type Root,
+  type Scanner,
+  type ScannerDelegate,
+} from "./scanner.js";
 
 export interface PageOptions extends DetectionOptions {
   /** Pins the starting locale. */
@@ -25,58 +28,47 @@ export interface PageOptions extends DetectionOptions {
 }
 
 /** An instance bound to a root. Optional parts that need the DOM install into this. */
-export interface Page extends ScannerDelegate {
-  runtime: Runtime;
-  root: Root;
+export interface Page extends ScannerDelegate, Visited {
   options: PageOptions;
   renderer: Renderer;
   scanner: Scanner;
-  detection: Detection;
   use: UsePart;
-  /** Aborts when the page is unbound. */
-  signal: AbortSignal;
   /** Binds the elements of a further root, such as a shadow root. */
   observe(root: Root): void;
   /** Binds an `<idiom-text>`, in whatever root it is. */
   attach(element: Element): void;
-  renderAll(): void;
   dispose(): void;
 }
 
-const CLOAK = "data-idiom-cloak";
-const PICKER_SELECTOR = "idiom-picker,[data-idiom-switch]";
-
-/** The parts that must be in place before the first element is read. */
-const earlyParts = (
-  { attribute, routing, debug }: PageOptions,
-  top: Element,
-): Record<string, unknown> => ({
-  jquery: attribute && attribute !== "data-idiom",
-  routing,
-  debug,
-  prerendered: top.hasAttribute("data-idiom-prerendered"),
-});
-
 /** The page that a node belongs to: the one bound to its nearest root. */
-export const pageOf = (node: Node): Page | undefined => surroundingsReader<Page>()(node).owner;
+export const pageOf = (node: Node): Page | undefined => surroundingsOf<Page>(node).owner;
 
-/** Binds `root` and starts it in the visitor's locale. `idiom.ready` then includes the render. */
-export function createPage(runtime: Runtime, root: Root, options: PageOptions): Page {
-  const { engine, switching, awaited } = runtime;
-  const isDocument = "documentElement" in root;
-  /** The element that carries the page's `lang` and `dir`. */
-  const top = isDocument ? root.documentElement : "localName" in root ? root : root.host;
+/**
+ * Binds `root`, whose `lang` and `dir` go on `top`, and has `start` choose its locale.
+ * `idiom.ready` then includes the first render.
+ */
+export function createPage(
+  runtime: Runtime,
+  root: Root,
+  top: Element,
+  options: PageOptions,
+  start: (page: Page) => Promise<void> = followVisitor,
+): Page {
+  const { engine, switching } = runtime;
+  const { attribute = "data-idiom" } = options;
   const disposal = new AbortController();
-  const { signal } = disposal;
-  const renderer = createRenderer(engine, options.attribute ?? "data-idiom");
+  const renderer = createRenderer(engine, attribute);
   let isPrepared = false;
   let isShowing = false;
-  let isRendering = false;
-  let isStale = false;
+  let rendersDue = 0;
 
   const whenPrepared = (action: () => void): void => {
-    if (!isPrepared) prepared.then(() => whenPrepared(action));
-    else if (!signal.aborted) action();
+    if (isPrepared) action();
+    else prepared.then(action);
+  };
+
+  const render = (binding: Binding): void => {
+    for (const outlet of binding.outlets) renderer.writeOutlet(binding, outlet);
   };
 
   const page = {
@@ -84,46 +76,27 @@ export function createPage(runtime: Runtime, root: Root, options: PageOptions): 
     root,
     options,
     renderer,
-    signal,
-    // Only a whole document speaks for the visitor, unless the options say otherwise.
-    detection: createDetection(engine, { detect: isDocument && undefined, ...options }),
+    signal: disposal.signal,
 
-    show(binding: Binding) {
+    present(binding) {
       for (const outlet of binding.outlets) {
         if (outlet.name === "html") page.use("html");
         // Looking a key up tells the loader of its namespace, which then loads with the rest.
-        if (!isShowing)
-          lookUp(keysOf(binding, outlet), createCall(engine, binding.values, binding.options));
+        if (!isShowing) lookUp(keysOf(binding, outlet), callFor(engine, binding, outlet));
       }
-      if (isShowing) renderer.render(binding);
+      if (isShowing) render(binding);
     },
 
     enter(node) {
-      const hasPicker =
-        (node as Element).matches?.(PICKER_SELECTOR) || node.querySelector(PICKER_SELECTOR);
-      if (hasPicker) page.use("picker", true);
+      if (matching(node, "idiom-picker,[data-idiom-switch]")[0]) page.use("picker");
     },
 
-    observe: (other) => whenPrepared(() => scanner.observe(other)),
-    attach: (element) => whenPrepared(() => scanner.attach(element)),
-
-    renderAll() {
-      isStale = true;
-      // A listener may change the catalogues in the middle of a render.
-      if (isRendering || !isShowing) return;
-      isRendering = true;
-      while (isStale) {
-        isStale = false;
-        scanner.forEach(renderer.render);
-      }
-      isRendering = false;
-    },
+    observe: (other) => whenPrepared(() => scanner.watch(other)),
+    attach: (element) => whenPrepared(() => scanner.rebind(element)),
 
     dispose() {
       disposal.abort();
-      scanner.stop();
       for (const unsubscribe of subscriptions) unsubscribe();
-      if (pageOf(root) === page) delete (root as Owned<Page>)[OWNER];
     },
   } as Page;
   const scanner = createScanner(renderer, page);
@@ -131,49 +104,63 @@ export function createPage(runtime: Runtime, root: Root, options: PageOptions): 
   page.use = partLoader(runtime, page);
   (root as Owned<Page>)[OWNER] = page;
 
+  const renderAll = (): void => {
+    // A listener may change the catalogues in the middle of a render, which calls for another.
+    if (!isShowing || rendersDue++) return;
+    do {
+      rendersDue = 1;
+      scanner.catchUp();
+      scanner.bindings.forEach(render);
+    } while (--rendersDue);
+  };
+
   const reveal = (): void => {
-    if (signal.aborted) return;
-    if (switching.isUndecided) engine.lookups.clear();
-    switching.isUndecided = false;
+    if (page.signal.aborted) return;
     isShowing = true;
     writeAttribute(top, "lang", engine.locale);
     writeAttribute(top, "dir", directionOf(engine.locale));
-    page.renderAll();
+    if (switching.isUndecided) {
+      switching.isUndecided = false;
+      engine.changed();
+    } else renderAll();
   };
 
   const uncloak = (): void => {
     if (!isShowing) reveal();
-    top.removeAttribute(CLOAK);
+    top.removeAttribute("data-idiom-cloak");
   };
 
-  const dispatch = (name: string, detail: unknown): void =>
+  const dispatch = ([name, detail]: [string, unknown]): void =>
     void root.dispatchEvent(
       new CustomEvent(`idiom:${name}`, { detail, bubbles: true, composed: true }),
     );
 
   const subscriptions = [
-    engine.on("change", () => page.renderAll()),
+    engine.on("change", renderAll),
     engine.on("commit", reveal),
-    engine.on("relay", ([name, detail]) => dispatch(name, detail)),
+    engine.on("relay", dispatch),
     engine.on("dispose", page.dispose),
   ];
 
-  const wanted = Object.entries(earlyParts(options, top)).filter(([, isWanted]) => isWanted);
-  const prepared: Promise<void> = Promise.all(wanted.map(([name]) => page.use(name))).then(() => {
+  switching.isUndecided = !switching.isChosen;
+  // These parts must be in place before the first element is read.
+  const prepared = useEach(page.use, {
+    jquery: attribute !== "data-idiom",
+    routing: detectorNames(options).includes("path"),
+    debug: options.debug,
+    prerendered: top.hasAttribute("data-idiom-prerendered"),
+  }).then(() => {
     isPrepared = true;
-    page.observe(root);
-    awaited.delete(prepared);
-    engine.changed();
+    scanner.watch(root);
   });
-  awaited.add(prepared);
 
-  if (switching.chosen) reveal();
-  else switching.isUndecided = true;
   // A slow catalogue leaves the page in the source language meanwhile, with its values filled in.
   pause(PATIENCE_MS).then(uncloak);
-  switching.ready = followVisitor(page).then(() => {
-    uncloak();
-    dispatch("ready", { locale: engine.locale, direction: directionOf(engine.locale) });
-  });
+  switching.ready = prepared
+    .then(() => start(page))
+    .then(() => {
+      uncloak();
+      dispatch(["ready", { locale: engine.locale }]);
+    });
   return page;
 }

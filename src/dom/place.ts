@@ -12,8 +12,7 @@ const isTextNode = (node: Node | null): node is Text => node?.nodeType === TEXT_
  */
 export function place(parent: Element, items: Item[]): void {
   const before = [...parent.childNodes];
-  const given = new Set(items);
-  const spare = before.filter((node) => isTextNode(node) && !given.has(node)).reverse() as Text[];
+  const spare = before.filter((node) => isTextNode(node) && !items.includes(node)) as Text[];
   const nodes: ChildNode[] = [];
   let text = "";
   for (const item of [...items, undefined]) {
@@ -22,7 +21,7 @@ export function place(parent: Element, items: Item[]): void {
       continue;
     }
     if (text) {
-      const node = spare.pop() ?? parent.ownerDocument.createTextNode(text);
+      const node = spare.shift() ?? parent.ownerDocument.createTextNode(text);
       if (node.data !== text) node.data = text;
       nodes.push(node);
       text = "";

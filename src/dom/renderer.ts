@@ -1,11 +1,10 @@
-import { type Call, createCall } from "../core/call.js";
+import { blame, type Call, createCall } from "../core/call.js";
 import { isString } from "../core/collections.js";
 import type { Engine } from "../core/engine.js";
-import { explain, failure } from "../core/errors.js";
 import { directionOf } from "../core/locale.js";
 import { LOADING } from "../core/lookup.js";
 import { interpolate } from "../core/translate.js";
-import { type Bound, capture } from "./authored.js";
+import { type Bound, type Content, capture } from "./authored.js";
 import {
   BINDING,
   type Binding,
@@ -16,7 +15,7 @@ import {
 import { type Description, describe, type Inherited, isTextElement } from "./describe.js";
 import { place } from "./place.js";
 import { RIGHT_TO_LEFT_TEXT } from "./rich-text.js";
-import { isScriptUrl, isWritable } from "./safety.js";
+import { isGuarded, isUnsafe } from "./safety.js";
 import { addsContent, parseTargets, replacesContent, type Target } from "./targets.js";
 import { labelLanguage, type RenderHtml, writeRichText } from "./write-content.js";
 
@@ -29,199 +28,148 @@ export interface Renderer {
   attribute: string;
   describe(element: Element, inherited: Inherited): Description;
   /** Reads an element's binding, or reads it again. The authored text is recorded only once. */
-  bind(element: BoundElement, inherited: Inherited): Binding;
+  bindElement(element: BoundElement, inherited: Inherited): Binding;
   /** Records an outlet's authored text as it stands now. */
-  record(outlet: Outlet): void;
-  render(binding: Binding): void;
+  recordAuthored(outlet: Outlet): void;
   /** Writes one outlet, and returns the call, which tells where its text came from. */
-  write(binding: Binding, outlet: Outlet): Call;
+  writeOutlet(binding: Binding, outlet: Outlet): Call;
   renderHtml?: RenderHtml;
 }
 
 export const keysOf = ({ fallbackKey }: Binding, { key, authored }: Outlet): string | string[] =>
   fallbackKey ? [key || authored || fallbackKey, fallbackKey] : key || authored || "";
 
+export const callFor = (engine: Engine, binding: Binding, outlet: Outlet): Call =>
+  createCall(engine, binding.values, binding.options, undefined, outlet.authored || undefined);
+
 /** Whether text must be split into nodes: for its tags, or to isolate its values. */
 const isRich = (text: string, source: unknown, locale: string): boolean =>
   text.includes("<") ||
   (text !== source && (directionOf(locale) === "rtl" || RIGHT_TO_LEFT_TEXT.test(text)));
 
-export function createRenderer(engine: Engine, attribute: string): Renderer {
-  const bound: Bound = (element) => {
-    const written = element.getAttribute(attribute);
-    if (isTextElement(element)) return "content";
-    if (written === null) return undefined;
-    return parseTargets(written).some((target) => replacesContent(target) || addsContent(target))
-      ? "content"
-      : "attributes";
-  };
-
-  const refuse = ({ element, name, key }: Outlet, what: string): void =>
-    engine.reportOnce(
-      failure(
-        "unsafe-target",
-        `"${key}" is not written to <${element.localName}> ${name}: ${what} could run script`,
-        { key },
-      ),
-    );
-
-  const writePlainText = (outlet: Outlet, text: string): void => {
-    if (text === outlet.shown) return;
-    outlet.shown = text;
-    if (outlet.text) {
-      outlet.text.data = text;
-      return;
-    }
+function writePlainText(outlet: Outlet, text: string): void {
+  if (text === outlet.shown) return;
+  outlet.shown = text;
+  (outlet.content as Content).rewritten = true;
+  if (outlet.text) outlet.text.data = text;
+  else {
     place(outlet.element, [text]);
     outlet.nodes = [...outlet.element.childNodes];
     outlet.text = outlet.nodes[0] as Text | undefined;
+  }
+}
+
+export function createRenderer(engine: Engine, attribute: string): Renderer {
+  let hasLabels = false;
+
+  const bound: Bound = (element) => {
+    const written = element.getAttribute(attribute);
+    const targets = written === null ? [] : parseTargets(written);
+    if (
+      isTextElement(element) ||
+      targets.some((target) => replacesContent(target) || addsContent(target))
+    )
+      return "content";
+    return targets[0] && "attributes";
   };
 
-  const writeContent = (
+  /** Writes the text that was `found` for `keys`, or for a miss what the author wrote. */
+  const write = (
     outlet: Outlet,
-    keys: string | string[],
     call: Call,
-    found: string | undefined,
+    keys: string | string[] = "",
+    found?: string,
   ): void => {
-    const { content, authored } = outlet;
+    const { element, name, content, authored } = outlet;
     const { lookup } = call;
+    const isContent = content || addsContent(outlet);
     let text = found;
     let fallback: string | undefined;
     if (text === undefined) {
       // A key is shown only once it is clear that no text is about to arrive for it.
-      fallback = authored || (lookup?.progress === LOADING ? "" : (lookup?.shownKey ?? ""));
-      if (authored && outlet.isPlain) fallback = content?.content[0] as string;
+      const key = isContent && lookup && lookup.progress < LOADING ? lookup.shownKey : "";
+      fallback = authored ? (outlet.plain ?? authored) : key;
       if (!lookup?.isSource) call.locale = engine.sourceLocale;
       text = interpolate(fallback, call);
     }
-    const isForeign = text && (call.locale !== engine.locale || call.locale !== lookup?.locale);
-    const label = isForeign ? call.locale : "";
-    if (
-      outlet.isPlain &&
-      !isRich(text, fallback ?? call.match?.forms.bare, call.locale) &&
-      !(outlet.name && /&/.test(text))
-    ) {
-      writePlainText(outlet, text);
-      (content as { rewritten?: boolean }).rewritten = true;
-    } else writeRichText(outlet, keys, call, fallback, label, renderer.renderHtml);
-    if (content) labelLanguage(outlet, label);
-  };
-
-  const writeTo = (
-    outlet: Outlet,
-    keys: string | string[],
-    call: Call,
-    found: string | undefined,
-  ): void => {
-    const { element, name, authored } = outlet;
-    if (outlet.content || addsContent(outlet)) {
-      writeContent(outlet, keys, call, found);
-      return;
+    if (text !== fallback && isUnsafe(outlet, text)) {
+      blame(call, "unsafe-target", "it could run script", `, for <${element.localName}> ${name}`);
+      if (!isContent) writeAttribute(element, name, authored);
+    } else if (!isContent) writeAttribute(element, name, fallback === "" ? authored : text);
+    else if (!outlet.isGuarded) {
+      // Text inside a labelled element needs a label too, or it would inherit the wrong one.
+      const isForeign =
+        text &&
+        lookup &&
+        (call.locale !== engine.locale ||
+          call.locale !== lookup.locale ||
+          (hasLabels && (element.parentElement?.closest("[lang]") as BoundElement)?.[BINDING]));
+      if (isForeign) hasLabels = true;
+      const label = isForeign ? call.locale : "";
+      if (
+        outlet.plain !== undefined &&
+        !name &&
+        !isRich(text, fallback ?? call.match?.forms.bare, call.locale)
+      ) {
+        writePlainText(outlet, text);
+      } else writeRichText(outlet, keys, call, fallback, label, renderer.renderHtml);
+      if (content) labelLanguage(outlet, label);
     }
-    const text = found ?? (authored && interpolate(authored, call));
-    if (text && text !== authored && isScriptUrl(element, name, text)) {
-      refuse(outlet, "its URL");
-      writeAttribute(element, name, authored);
-    } else writeAttribute(element, name, text);
   };
 
-  const openOutlet = (target: Target, element: Element, before: Outlet[]): Outlet | [] => {
+  const openOutlet = (target: Target, element: Element, before: Outlet[]): Outlet => {
     const index = before.findIndex(
       (old) =>
         old.element === element &&
-        (old.name === target.name || (old.content && replacesContent(target))),
+        (old.content ? replacesContent(target) : old.name === target.name),
     );
-    if (index >= 0) return Object.assign(before.splice(index, 1)[0], target, { element });
-    const outlet: Outlet = {
-      name: target.name,
-      key: target.key,
+    const fresh = { authored: null, nodes: [] };
+    const outlet: Outlet = Object.assign(index < 0 ? fresh : before.splice(index, 1)[0], target, {
       element,
-      authored: null,
-      nodes: [],
-      isPlain: false,
-      content: undefined,
-      text: undefined,
-      shown: undefined,
-      label: undefined,
-    };
-    if (!isWritable(element, target.name)) {
-      refuse(outlet, "it");
-      return [];
-    }
-    renderer.record(outlet);
+      isGuarded: isGuarded(element, target.name),
+    });
+    if (index < 0) renderer.recordAuthored(outlet);
     return outlet;
-  };
-
-  /** Gives an outlet that is no longer bound its authored text back. */
-  const closeOutlet = (binding: Binding, outlet: Outlet): void => {
-    const call = createCall(
-      engine,
-      binding.values,
-      binding.options,
-      undefined,
-      outlet.authored ?? "",
-    );
-    writeTo(outlet, "", call, undefined);
-    labelLanguage(outlet, "");
   };
 
   const renderer: Renderer = {
     attribute,
     describe: (element, inherited) => describe(engine, attribute, element, inherited),
 
-    bind(element, inherited) {
-      const { targets, values, options, fallbackKey } = renderer.describe(element, inherited);
+    bindElement(element, inherited) {
+      const description = renderer.describe(element, inherited);
       const before = element[BINDING]?.outlets ?? [];
-      const outlets = targets.flatMap((target) =>
+      const outlets = description.targets.map((target) =>
         openOutlet(target, target.element ?? element, before),
       );
-      element[BINDING] = Object.assign(element[BINDING] ?? {}, {
-        element,
-        inherited,
-        outlets,
-        values,
-        options,
-        fallbackKey,
-      });
-      for (const outlet of before) closeOutlet(element[BINDING], outlet);
-      return element[BINDING];
+      const binding = { ...description, element, outlets };
+      // What is no longer bound gets its authored text back.
+      for (const outlet of before) write(outlet, callFor(engine, binding, outlet));
+      element[BINDING] = binding;
+      return binding;
     },
 
-    record(outlet) {
-      const { element, name } = outlet;
+    recordAuthored(outlet) {
+      const { element } = outlet;
       if (replacesContent(outlet)) {
         const content = capture(element, bound);
-        const [first, second] = content.content;
         outlet.content = content;
         outlet.authored = content.key;
         outlet.nodes = [...element.childNodes];
-        outlet.isPlain = second === undefined && (first === undefined || isString(first));
-        outlet.text = outlet.isPlain ? (outlet.nodes[0] as Text | undefined) : undefined;
-        outlet.shown = outlet.text?.data;
-      } else if (!addsContent(outlet)) outlet.authored = element.getAttribute(name);
+        outlet.plain = content.content.every(isString) ? content.content.join("") : undefined;
+        outlet.text = outlet.nodes[1] ? undefined : (outlet.nodes[0] as Text | undefined);
+        outlet.shown = outlet.plain;
+      } else outlet.authored = element.getAttribute(outlet.name);
     },
 
-    render(binding) {
-      for (const outlet of binding.outlets) renderer.write(binding, outlet);
-    },
-
-    write(binding, outlet) {
+    writeOutlet(binding, outlet) {
       const keys = keysOf(binding, outlet);
-      const call = createCall(
-        engine,
-        binding.values,
-        binding.options,
-        undefined,
-        outlet.authored || undefined,
-      );
+      const call = callFor(engine, binding, outlet);
       try {
-        writeTo(outlet, keys, call, keys ? engine.translate(keys, call) : undefined);
+        if (keys) write(outlet, call, keys, engine.translate(keys, call));
       } catch (cause) {
-        const details = { key: String(keys), locale: call.match?.locale ?? call.locale };
-        engine.reportOnce(
-          explain(cause, "invalid-message", `Message "${keys}" (${details.locale})`, details),
-        );
-        if (call.match) closeOutlet(binding, outlet);
+        blame(call, "invalid-message", cause);
+        if (call.match) write(outlet, call);
       }
       return call;
     },

@@ -83,25 +83,21 @@ export function createComposer(composition: Composition): Composer {
     });
 
   /** What stays at one end, with the spaces that the author left around it. */
-  const edge = (content: Authored[], gap: string, isStart?: boolean): Item[] => {
+  const edge = (content: Authored[]): Item[] => {
     const items = content.flatMap((item): Item[] => (isString(item) ? [item] : staying([item])));
-    if (!items.some((item) => !isString(item) && "localName" in item))
-      return items.filter((item) => !isString(item));
-    return isStart ? [...items, gap] : [gap, ...items];
+    return items.every(isString) ? [] : items;
   };
 
   const fill: Composer["fill"] = (child, pieces) => {
     const { content } = child;
-    const end = content.findLastIndex(isText) + 1 || content.length;
-    const start = child.content.some(isText) ? content.findIndex(isText) : end;
-    const spaceIn = (item: Authored | undefined, pattern: RegExp): string =>
-      isString(item) && pattern.test(item) ? " " : "";
+    const end = content.findLastIndex(isText) + 1;
+    const start = end ? content.findIndex(isText) : content.length;
     child.rewritten = true;
     place(child.node as Element, [
-      ...edge(content.slice(0, start), spaceIn(content[start], /^\s/), true),
+      ...edge(content.slice(0, start)),
       ...build(pieces),
       ...staying(content.slice(start, end)),
-      ...edge(content.slice(end), spaceIn(content[end - 1], /\s$/)),
+      ...edge(content.slice(end || start)),
     ]);
   };
 

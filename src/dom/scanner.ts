@@ -1,7 +1,7 @@
-import { ELEMENT_NODE } from "./authored.js";
+import { pause } from "../loading/timing.js";
 import { BINDING, type Binding, type BoundElement } from "./binding.js";
 import { isTextElement, TEXT_ELEMENT } from "./describe.js";
-import { INHERITED_ATTRIBUTES, OWNER, type Owned, surroundingsReader } from "./inheritance.js";
+import { INHERITED_ATTRIBUTES, surroundingsOf } from "./inheritance.js";
 import { absorbEdits } from "./outside-edits.js";
 import type { Renderer } from "./renderer.js";
 
@@ -9,183 +9,140 @@ export type Root = Document | ShadowRoot | Element;
 
 /** Knows which elements are bound, and keeps that true as the DOM changes. */
 export interface Scanner {
+  bindings: Set<Binding>;
   /** Binds what is in `root` now and later. */
-  observe(root: Root): void;
-  /** Binds an `<idiom-text>` or reads it again. It needs no observed root. */
-  attach(element: Element): void;
-  detach(element: Element): void;
+  watch(root: Root): void;
+  /** Binds one element or reads it again. It needs no watched root. */
+  rebind(element: Element): void;
   /** Reads every binding again, as what they inherit has changed. */
-  reread(): void;
-  /** Visits every live binding, after catching up with changes to the DOM. */
-  forEach(visit: (binding: Binding) => void): void;
-  stop(): void;
+  rebindAll(): void;
+  /** Catches up with changes to the DOM that have not been delivered yet. */
+  catchUp(): void;
 }
 
 export interface ScannerDelegate {
+  root: Root;
+  /** Aborts when watching is to stop. */
+  signal: AbortSignal;
   /** A binding is new or has changed. */
-  show(binding: Binding): void;
+  present(binding: Binding): void;
   /** A root or a new subtree is about to be searched. */
   enter(node: Root): void;
 }
 
-/** One observed root. Only that root keeps it alive, so a dropped component is collected whole. */
-interface Scope {
-  bindings: Set<Binding>;
-  flush(): void;
-  observer: MutationObserver;
-}
+/** `node` and what is inside it, as far as they match. */
+export const matching = (node: Root, selector: string): Element[] => [
+  ...((node as Element).matches?.(selector) ? [node as Element] : []),
+  ...node.querySelectorAll(selector),
+];
 
 export function createScanner(renderer: Renderer, delegate: ScannerDelegate): Scanner {
   const { attribute } = renderer;
-  const selector = `[${attribute}],${TEXT_ELEMENT}`;
-  const scopeOf = new WeakMap<Root, Scope>();
-  const scopes = new Set<WeakRef<Scope>>();
-  /** The bindings of `<idiom-text>`, which says itself when it leaves. */
-  const textBindings = new Set<Binding>();
-  const homeOf = new WeakMap<Element, Set<Binding>>();
+  const bindings = new Set<Binding>();
+  /** The watched shadow root of each host, which must be searched again when its host moves. */
+  let shadows: WeakMap<Element, Root> | undefined;
+  let sweeping: unknown;
 
-  const reader = () =>
-    surroundingsReader<ScannerDelegate>((root) =>
-      own.observe(root, { subtree: true, attributeFilter: INHERITED_ATTRIBUTES }),
-    );
+  const isLive = (node: Node): boolean => node.isConnected || delegate.root.contains(node);
 
-  const detach = (element: BoundElement): void => {
-    homeOf.get(element)?.delete(element[BINDING] as Binding);
-  };
+  const watchInherited = (root: Node): void =>
+    details.observe(root, { subtree: true, attributeFilter: INHERITED_ATTRIBUTES });
 
-  const update = (
-    element: BoundElement & Owned<ScannerDelegate>,
-    home: Set<Binding>,
-    inside = reader(),
-  ): void => {
-    const surroundings = inside(element.parentNode);
-    const previous = homeOf.get(element);
-    detach(element);
-    if ((element[OWNER] ?? surroundings.owner ?? delegate) !== delegate) return;
+  const rebind = (element: BoundElement): void => {
+    const surroundings = surroundingsOf(element, watchInherited);
+    bindings.delete(element[BINDING] as Binding);
+    if (delegate.signal.aborted || (surroundings.owner ?? delegate) !== delegate) return;
     for (const outlet of element[BINDING]?.outlets ?? []) absorbEdits(renderer, outlet);
-    const binding = renderer.bind(element, surroundings);
-    if (!previous) own.observe(element, { attributes: true, childList: true });
-    if (home !== previous) homeOf.set(element, home);
-    if (binding.outlets.length) home.add(binding);
-    delegate.show(binding);
+    const binding = renderer.bindElement(element, surroundings);
+    details.observe(element, { attributes: true, childList: true });
+    bindings.add(binding);
+    delegate.present(binding);
   };
 
-  const within = (node: Root): Element[] => {
-    const found = node.firstElementChild ? [...node.querySelectorAll(selector)] : [];
-    return (node as Element).matches?.(selector) ? [node as Element, ...found] : found;
+  const rebindAll = (): void => {
+    for (const binding of [...bindings]) rebind(binding.element);
   };
 
-  const liveScopes = (): Scope[] =>
-    [...scopes].flatMap((reference) => {
-      const scope = reference.deref();
-      if (!scope) scopes.delete(reference);
-      return scope ?? [];
-    });
+  const scan = (node: Root): void => {
+    delegate.enter(node);
+    matching(node, `[${attribute}],${TEXT_ELEMENT}`).forEach(rebind);
+    for (const host of shadows ? matching(node, "*") : []) {
+      const shadow = shadows?.get(host);
+      if (shadow) scan(shadow);
+    }
+  };
 
-  /** Changes to bound elements themselves, and to what they inherit inside shadow roots. */
-  const onOwnChanges = (records: MutationRecord[]): void => {
-    const changed = new Set<BoundElement>();
+  /** Lets go of what has left the page. One pass serves any number of removals, at any depth. */
+  const sweep = (): void => {
+    sweeping = undefined;
+    for (const binding of bindings) if (!isLive(binding.element)) bindings.delete(binding);
+  };
+
+  const onChanges = (records: MutationRecord[], observer: MutationObserver): void => {
+    const added = new Set<Root>();
+    const changed = new Set<Element>();
     let inheritanceChanged = false;
-    for (const { target, attributeName: name } of records) {
-      const element = target as BoundElement;
-      const outlets = element[BINDING]?.outlets ?? [];
-      if (!name) {
-        // A script that relabels a keyed element means it, so that waits for the next render.
-        const follows = (outlet: Binding["outlets"][number]) =>
-          absorbEdits(renderer, outlet) && (!outlet.key || isTextElement(element));
-        if (outlets.some(follows)) changed.add(element);
-      } else if (INHERITED_ATTRIBUTES.includes(name)) inheritanceChanged = true;
-      else if (
-        isTextElement(element) ? !/^(lang|dir|class|style)$/.test(name) : /idiom-|i18n-/.test(name)
-      ) {
-        changed.add(element);
+    for (const record of records) {
+      const element = record.target as BoundElement;
+      const name = record.attributeName;
+      if (name) {
+        if (INHERITED_ATTRIBUTES.includes(name)) inheritanceChanged = true;
+        else if (
+          name === attribute ||
+          (isTextElement(element)
+            ? !/^(lang|dir|class|style)$/.test(name)
+            : /idiom-|i18n-/.test(name))
+        ) {
+          changed.add(element);
+        }
+      } else if (observer === tree) {
+        for (const node of record.addedNodes)
+          if ((node as Element).localName) added.add(node as Element);
+        sweeping ??= pause(0).then(sweep);
+      } else {
+        for (const outlet of element[BINDING]?.outlets ?? []) {
+          // A script that relabels a keyed element means it, so that lasts until the next render.
+          if (absorbEdits(renderer, outlet) && (!outlet.key || isTextElement(element)))
+            changed.add(element);
+        }
       }
     }
-    for (const element of changed) {
-      const home = homeOf.get(element);
-      if (home?.has(element[BINDING] as Binding)) update(element, home);
-    }
-    if (inheritanceChanged) scanner.reread();
+    // Records arrive late, so only where a node is now counts.
+    for (const node of added) if (isLive(node)) scan(node);
+    for (const element of changed) if (isLive(element)) rebind(element);
+    if (inheritanceChanged) rebindAll();
   };
-  const own = new MutationObserver(onOwnChanges);
 
-  const homes = (): Set<Binding>[] => [
-    textBindings,
-    ...liveScopes().map((scope) => scope.bindings),
-  ];
+  /** Watches whole roots for elements that come and go. */
+  const tree: MutationObserver = new MutationObserver(onChanges);
+  /** Watches bound elements closely, which would be too costly for a whole page. */
+  const details = new MutationObserver(onChanges);
 
-  const scanner: Scanner = {
-    observe(root) {
-      if (scopeOf.has(root)) return;
-      const bindings = new Set<Binding>();
-      const homeFor = (element: Element): Set<Binding> =>
-        homeOf.get(element) === textBindings && element.isConnected ? textBindings : bindings;
-      const scan = (node: Root, read: ReturnType<typeof reader>): void => {
-        delegate.enter(node);
-        for (const element of within(node)) {
-          // Rendering an earlier element may have set this one aside.
-          if (root.contains(element)) update(element, homeFor(element), read);
-        }
-      };
-      const onChanges = (records: MutationRecord[]): void => {
-        const touched = new Set<Node>();
-        let inheritanceChanged = false;
-        for (const { target, attributeName, addedNodes, removedNodes } of records) {
-          if (attributeName === attribute) touched.add(target);
-          else if (attributeName) inheritanceChanged = true;
-          for (const node of [...removedNodes, ...addedNodes]) {
-            if (node.nodeType === ELEMENT_NODE) touched.add(node);
-          }
-        }
-        const read = reader();
-        // Records arrive late, so only where a node is now counts.
-        for (const node of touched as Set<BoundElement>) {
-          if (!root.contains(node)) {
-            for (const gone of within(node)) if (homeOf.get(gone) === bindings) detach(gone);
-          } else {
-            if (node[BINDING] && !node.matches(selector)) update(node, bindings, read);
-            scan(node, read);
-          }
-        }
-        if (inheritanceChanged) scanner.reread();
-      };
-      const observer = new MutationObserver((records) => scope.flush(records));
-      const scope = {
-        bindings,
-        observer,
-        flush: (records = observer.takeRecords()) => onChanges(records),
-      };
-      scopeOf.set(root, scope);
-      scopes.add(new WeakRef(scope));
-      observer.observe(root, {
+  delegate.signal.addEventListener("abort", () => {
+    tree.disconnect();
+    details.disconnect();
+    bindings.clear();
+  });
+
+  return {
+    bindings,
+    rebind,
+    rebindAll,
+
+    watch(root) {
+      const host = !(root as Element).localName && (root as ShadowRoot).host;
+      if (host) shadows = (shadows ?? new WeakMap()).set(host, root);
+      tree.observe(root, {
         childList: true,
         subtree: true,
         attributeFilter: [attribute, ...INHERITED_ATTRIBUTES],
       });
-      scan(root, reader());
+      scan(root);
     },
 
-    attach: (element) => update(element, textBindings),
-    detach,
-
-    reread() {
-      const inside = reader();
-      for (const home of homes())
-        for (const { element } of [...home]) update(element, home, inside);
-    },
-
-    forEach(visit) {
-      for (const scope of liveScopes()) scope.flush();
-      onOwnChanges(own.takeRecords());
-      for (const home of homes()) home.forEach(visit);
-    },
-
-    stop() {
-      for (const { observer } of liveScopes()) observer.disconnect();
-      own.disconnect();
-      for (const home of homes()) home.clear();
-      scopes.clear();
+    catchUp() {
+      for (const observer of [tree, details]) onChanges(observer.takeRecords(), observer);
+      if (sweeping) sweep();
     },
   };
-  return scanner;
 }

@@ -4,6 +4,7 @@ import {
   ReactiveElement,
 } from "@lit/reactive-element";
 import type { Count, Values } from "../core/types.js";
+import { BINDING, type Binding, type BoundElement } from "../dom/binding.js";
 import { type Page, pageOf } from "../dom/page.js";
 
 /** Bad JSON is passed on as written, for the renderer to report with the element's key. */
@@ -72,7 +73,7 @@ export class IdiomText extends ReactiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     connectedTexts.delete(this);
-    this.page?.scanner.detach(this);
+    this.page?.scanner.bindings.delete((this as BoundElement)[BINDING] as Binding);
   }
 
   protected override update(changed: PropertyValues): void {

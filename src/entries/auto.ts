@@ -4,12 +4,12 @@ import type { Translate } from "../core/keys.js";
 import { canonical } from "../core/locale.js";
 import { RESOURCES_LAYER } from "../core/store.js";
 import type { Idiom } from "../core/types.js";
-import { baseUrl } from "../dom/detection.js";
 import { DEFAULT_PATH, MESSAGES_ATTRIBUTE, readJson, readOptions } from "../dom/markup-options.js";
 import { createPage, type Page, type PageOptions, pageOf } from "../dom/page.js";
 import { defineText } from "../elements/define-text.js";
 import { resolvePattern } from "../loading/path-pattern.js";
 import { createRuntime, type LoadingOptions } from "../loading/runtime.js";
+import { setBase } from "../loading/slots.js";
 
 declare global {
   /** The page's instance, set by idiom.js. */
@@ -32,12 +32,9 @@ function start(): Page {
     ...readOptions(document, script, (error) => errors.push(error)),
     ...globalThis.idiomConfig,
   };
-  const runtime = createRuntime(
-    options,
-    (name) => import(new URL(`idiom-${name}.js`, here).href),
-    (engine) => baseUrl(engine, options),
-  );
+  const runtime = createRuntime(options, (name) => import(new URL(`idiom-${name}.js`, here).href));
   const { engine } = runtime;
+  setBase(runtime, document.baseURI);
   errors.forEach(engine.reportSoon);
   for (const inline of document.querySelectorAll<HTMLElement>(`script[${MESSAGES_ATTRIBUTE}]`)) {
     const { idiomMessages, namespace = engine.namespace } = inline.dataset;
@@ -45,7 +42,7 @@ function start(): Page {
     engine.merge(RESOURCES_LAYER, idiomMessages || engine.sourceLocale, namespace, messages);
   }
   globalThis.idiom = runtime.idiom;
-  return createPage(runtime, document, options);
+  return createPage(runtime, document, document.documentElement, options);
 }
 
 // Loaded with `async`, the script may run before the options and the authored text are parsed.

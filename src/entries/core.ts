@@ -2,8 +2,7 @@
 import { localeFor, requireOffer, unavailable } from "../core/choice.js";
 import { createEngine } from "../core/engine.js";
 import { addResources, createFacade } from "../core/idiom.js";
-import { addLegacyPlurals } from "../core/legacy-plurals.js";
-import { checkOptionNames } from "../core/options.js";
+import { addRareMessages } from "../core/rare-messages.js";
 import type { EngineOptions, Idiom } from "../core/types.js";
 
 export { directionOf, matchLocale } from "../core/locale.js";
@@ -14,8 +13,7 @@ export type * from "./public-types.js";
 export function createIdiom(options: EngineOptions = {}): Idiom {
   const engine = createEngine(options);
   const nothingToLoad = async (): Promise<void> => {};
-  checkOptionNames(engine, options);
-  addLegacyPlurals(engine);
+  addRareMessages(engine);
   addResources(engine);
   return createFacade(engine, {
     ready: nothingToLoad(),

@@ -1,12 +1,16 @@
 import type { ImportPart } from "../loading/parts.js";
-import plurals from "./parts/plurals.js";
+import * as hints from "./parts/hints.js";
+import * as messages from "./parts/messages.js";
 
 /** Each import is spelled out, so that a site's bundler can follow it. */
-const LAZY: Record<string, () => ReturnType<ImportPart>> = {
-  decoder: () => import("./parts/decoder.js"),
+const PARTS: Record<string, () => ReturnType<ImportPart>> = {
+  hints: () => hints,
+  messages: () => messages,
+  recovery: () => import("./parts/recovery.js"),
   element: () => import("./element-part.js"),
-  plurals: () => plurals,
+  routing: () => import("./parts/routing.js"),
+  sources: () => import("./parts/sources.js"),
 };
 
 /** The optional parts as "idiom-web" gets them: the small ones at once, the rest when first used. */
-export const importLazily: ImportPart = (name) => LAZY[name]();
+export const importLazily: ImportPart = (name) => PARTS[name]();

@@ -1,10 +1,13 @@
+import { ALL_RULES } from "../core/all-rules.js";
 import { canonical } from "../core/locale.js";
-import { checkOptionNames } from "../core/options.js";
+import { reportUnknownOptions } from "../core/option-hints.js";
 import type { Idiom } from "../core/types.js";
-import { baseUrl } from "../dom/detection.js";
-import { createPage, type PageOptions, pageOf } from "../dom/page.js";
+import { OWNER, type Owned } from "../dom/inheritance.js";
+import { createPage, type Page, type PageOptions, pageOf } from "../dom/page.js";
+import { baseUrl } from "../dom/path-locale.js";
 import type { ImportPart } from "../loading/parts.js";
 import { createRuntime, type LoadingOptions, type Runtime } from "../loading/runtime.js";
+import { setBase } from "../loading/slots.js";
 
 export interface Options extends LoadingOptions, PageOptions {}
 
@@ -25,12 +28,14 @@ export function runtimeOf(idiom: Idiom): Runtime {
 }
 
 export function createInstance(options: Options, importPart: ImportPart): Idiom {
-  const runtime = createRuntime(options, importPart, (engine) =>
-    "document" in globalThis ? baseUrl(engine, options) : globalThis.location?.href,
-  );
-  runtime.switching.ready = runtime.switching.startInPlace();
-  runtimes.set(runtime.idiom, runtime);
-  return runtime.idiom;
+  const runtime = createRuntime(options, importPart);
+  const { engine, switching, idiom } = runtime;
+  engine.rules = ALL_RULES;
+  runtime.use("messages");
+  setBase(runtime, "document" in globalThis ? baseUrl(engine, options) : globalThis.location?.href);
+  switching.ready = switching.loadLocale(engine.locale);
+  runtimes.set(idiom, runtime);
+  return idiom;
 }
 
 /** Translates `root` and keeps it translated. `idiom.ready` then includes the first render. */
@@ -40,15 +45,32 @@ export function bind(
   given: PageOptions = {},
 ): Bound {
   const runtime = runtimeOf(idiom);
-  const { engine } = runtime;
+  const { engine, switching } = runtime;
   const options = { ...runtime.options, ...given };
-  checkOptionNames(engine, given);
+  reportUnknownOptions(engine, given);
   engine.sourceLocale = canonical(options.sourceLocale ?? document.documentElement.lang) || "en";
-  engine.lookups.clear();
+  engine.changed();
+
+  const isDocument = "documentElement" in root;
+  const top = isDocument ? root.documentElement : "localName" in root ? root : root.host;
+  // Only a whole document speaks for the visitor, unless the options say otherwise.
+  const stayInLocale = (): Promise<void> => {
+    const locale = canonical(given.locale ?? "") || engine.locale;
+    return switching.startWith([locale], locale);
+  };
   const outer = pageOf(root);
-  const page = createPage(runtime, root, options);
-  outer?.scanner.reread();
+  const page = createPage(
+    runtime,
+    root,
+    top,
+    options,
+    isDocument || options.detect ? undefined : stayInLocale,
+  );
+  outer?.scanner.rebindAll();
   // Lit touches globals as it loads, so it is left out until there is a page.
   page.use("element");
+  page.signal.addEventListener("abort", () => {
+    if (pageOf(root) === page) delete (root as Owned<Page>)[OWNER];
+  });
   return { observe: page.observe, dispose: page.dispose };
 }

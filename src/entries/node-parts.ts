@@ -1,9 +1,11 @@
-import type { ImportPart, Install } from "../loading/parts.js";
+import type { ImportPart, PartModule } from "../loading/parts.js";
 import { importLazily } from "./lazy-parts.js";
-import decoder from "./parts/decoder.js";
+import * as recovery from "./parts/recovery.js";
+import * as sources from "./parts/sources.js";
 
-const BUNDLED: Record<string, Install<never> | undefined> = {
-  decoder,
+const BUNDLED: Record<string, PartModule | undefined> = {
+  recovery,
+  sources,
 };
 
 /** On a server nothing is downloaded, so every part that needs no page works without `ready`. */

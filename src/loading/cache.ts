@@ -1,9 +1,8 @@
-import { createStore, del, entries, get, set, type UseStore } from "idb-keyval";
-import { DAY_MS, pause } from "./timing.js";
+import { createStore, promisifyRequest, type UseStore } from "idb-keyval";
+import { DAY_MS, PATIENCE_MS, pause } from "./timing.js";
 
 export const RECORD_FORMAT = 1;
 const KEPT_DAYS = 30;
-const SWEEP_DELAY_MS = 1000;
 
 /** What every stored record has. docs/storage.md describes the format. */
 export interface CacheRecord {
@@ -17,21 +16,35 @@ export interface CacheRecord {
 
 /** IndexedDB, made harmless: a call never rejects, though it may never settle. */
 export interface Cache {
-  read<T extends CacheRecord>(key: string): Promise<T | undefined>;
-  write<T extends CacheRecord>(
+  loadRecord<T extends CacheRecord>(key: string): Promise<T | undefined>;
+  saveRecord<T extends CacheRecord>(
     key: string,
     record: Omit<T, "format" | "savedAt">,
   ): Promise<unknown>;
 }
 
+/** Drops what no source has confirmed for a month, such as the records of a removed source. */
+function sweep(records: IDBObjectStore): IDBRequest {
+  const request = records.openCursor();
+  request.addEventListener("success", () => {
+    const cursor = request.result;
+    if (Date.now() - cursor?.value?.savedAt > KEPT_DAYS * DAY_MS) cursor?.delete();
+    cursor?.continue();
+  });
+  return request;
+}
+
 export function createCache(): Cache {
   let store: UseStore | undefined;
-  let swept = false;
+  let isSwept = false;
 
-  const attempt = async <T>(action: (store: UseStore) => Promise<T>): Promise<T | undefined> => {
+  const attempt = async <T>(
+    mode: IDBTransactionMode,
+    action: (records: IDBObjectStore) => IDBRequest<T>,
+  ): Promise<T | undefined> => {
     try {
       store ??= createStore("idiom", "bundles");
-      return await action(store);
+      return await store(mode, (records) => promisifyRequest(action(records)));
     } catch {
       // The browser may have closed the connection, so the next call opens a new one.
       store = undefined;
@@ -39,26 +52,18 @@ export function createCache(): Cache {
     }
   };
 
-  /** Drops what no source has confirmed for a month, such as the records of a removed source. */
-  const sweep = async (opened: UseStore): Promise<void> => {
-    for (const [key, record] of await entries<string, CacheRecord | undefined>(opened)) {
-      if (Date.now() - Number(record?.savedAt) > KEPT_DAYS * DAY_MS) await del(key, opened);
-    }
-  };
-
   return {
-    async read<T extends CacheRecord>(key: string) {
-      const record = await attempt((opened) => get<T>(key, opened));
+    async loadRecord(key) {
+      const record = await attempt("readonly", (records) => records.get(key));
       return record?.format === RECORD_FORMAT ? record : undefined;
     },
-    async write(key, record) {
-      await attempt((opened) =>
-        set(key, { ...record, format: RECORD_FORMAT, savedAt: Date.now() }, opened),
-      );
-      if (swept) return;
-      swept = true;
+    saveRecord(key, record) {
       // Later, so that the page's other records have been confirmed and its render is done.
-      pause(SWEEP_DELAY_MS).then(() => attempt(sweep));
+      if (!isSwept) pause(PATIENCE_MS).then(() => attempt("readwrite", sweep));
+      isSwept = true;
+      return attempt("readwrite", (records) =>
+        records.put({ ...record, format: RECORD_FORMAT, savedAt: Date.now() }, key),
+      );
     },
   };
 }

@@ -87,7 +87,7 @@ export function parseJson(text: string): unknown {
 /** Reads a catalogue as people save it, or throws an error with the file, the cause and the line. */
 export const decode: Decoder = (bytes, file) => {
   try {
-    enforce(bytes.length, MAX_BUNDLE_BYTES, "bytes (16 MB); split it into namespaces");
+    enforce(bytes.length, MAX_BUNDLE_BYTES, "bytes");
     try {
       return decodePlain(bytes, file);
     } catch {

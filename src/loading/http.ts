@@ -1,33 +1,20 @@
-import { fillPattern, resolvePattern } from "./path-pattern.js";
+import { fillPattern } from "./path-pattern.js";
 import { download } from "./request.js";
-import type { FileSource, SourceSettings } from "./source.js";
+import type { Answer, FileRequest } from "./source.js";
 
-export interface HttpFiles extends SourceSettings {
-  path: string;
-  headers?: Record<string, string>;
-}
-
-/** One file for each locale and namespace, at `path` resolved against `base`. */
-export function httpFiles({ path, headers, ...settings }: HttpFiles, base?: string): FileSource {
-  const pattern = resolvePattern(path, base);
-  // Across origins a validator would need a preflight, so there the browser's cache sends it.
-  const sendsValidator = !globalThis.location || pattern.startsWith(`${location.origin}/`);
+/** Fetches one catalogue from an absolute pattern. Gives nothing if the held copy stands. */
+export async function fetchCatalogue(
+  pattern: string,
+  { file, namespace, heldVersion, runtime }: FileRequest,
+  headers?: Record<string, string>,
+): Promise<Answer | undefined> {
+  const url = fillPattern(pattern, file, namespace);
+  const { response, bytes } = await download(url, { headers });
+  // An empty file is an empty catalogue, but beside a good copy it is more likely a broken upload.
+  if (!bytes.length && (await heldVersion()) !== undefined) return undefined;
   return {
-    id: pattern,
-    ...settings,
-    async read({ file, namespace, version, signal, decode }) {
-      const url = fillPattern(pattern, file, namespace);
-      const validator = version && sendsValidator && { "if-none-match": version };
-      const { response, bytes } = await download(url, {
-        signal,
-        headers: { ...headers, ...validator },
-      });
-      if (response.status === 304) return undefined;
-      return {
-        messages: await decode(bytes, url),
-        version: response.headers.get("etag") ?? "",
-        file: url,
-      };
-    },
+    messages: await runtime.readJson(bytes, url),
+    version: response.headers.get("etag") ?? "",
+    file: url,
   };
 }

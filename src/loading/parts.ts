@@ -1,13 +1,15 @@
-import { memoize } from "../core/collections.js";
 import { explain } from "../core/errors.js";
+import { MAX_REQUEST_MS } from "../core/limits.js";
 import type { Runtime } from "./runtime.js";
-import { withDeadline } from "./timing.js";
+import { pause } from "./timing.js";
 
 /** An optional part. It installs itself by replacing or wrapping members of its host. */
-export type Install<Host> = (host: Host) => void;
+export interface PartModule<Host = never> {
+  default(host: Host): void;
+}
 
 /** Gets a part by name: at once where it is bundled in, otherwise from its own file. */
-export type ImportPart = (name: string) => Install<never> | Promise<{ default: Install<never> }>;
+export type ImportPart = (name: string) => PartModule | Promise<PartModule>;
 
 /**
  * Installs a part once. The promise never rejects. Rendering waits for the part, unless it is
@@ -15,29 +17,29 @@ export type ImportPart = (name: string) => Install<never> | Promise<{ default: I
  */
 export type UsePart = (name: string, background?: boolean) => Promise<void>;
 
-export function partLoader<Host>(runtime: Runtime, host: Host): UsePart {
-  const { engine, awaited, signal } = runtime;
-  const load = memoize(async (name) => {
+export function partLoader(runtime: Runtime, host: unknown): UsePart {
+  const loading: Record<string, Promise<void>> = {};
+
+  const install: UsePart = async (name, background) => {
+    const found = runtime.importPart(name);
+    if (!("then" in found)) return found.default(host as never);
+    if (!background) runtime.awaitedParts++;
     try {
-      const found = runtime.importPart(name);
-      const install = "then" in found ? (await withDeadline(signal, () => found)).default : found;
-      if (!signal.aborted) install(host as never);
+      const part = await Promise.race([found, pause(MAX_REQUEST_MS)]);
+      (part as PartModule).default(host as never);
     } catch (cause) {
-      // The decoder only helps with a file whose own error is about to be reported.
-      if (name === "decoder") return;
-      const file = `idiom-${name}.js`;
-      engine.reportSoon(explain(cause, "part-failed", `Put ${file} beside idiom.js`, { file }));
+      // That part only helps with a request whose own error is the one to report.
+      if (name !== "recovery")
+        runtime.engine.report(
+          explain(cause, "part-failed", `Put idiom-${name}.js beside idiom.js`),
+        );
     }
-  });
-  const started = new Set<Promise<void>>();
+    if (!background) runtime.awaitedParts--;
+    runtime.engine.changed();
+  };
 
   return (name, background) => {
-    const loading = load(name);
-    if (!started.has(loading)) {
-      started.add(loading);
-      if (!background) awaited.add(loading);
-      loading.then(() => awaited.delete(loading) && engine.changed());
-    }
-    return loading;
+    loading[name] ??= install(name, background);
+    return loading[name];
   };
 }

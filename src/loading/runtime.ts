@@ -1,13 +1,13 @@
-import { isString } from "../core/collections.js";
 import { createEngine, type Engine } from "../core/engine.js";
-import { failure, type IdiomError } from "../core/errors.js";
+import type { IdiomError } from "../core/errors.js";
 import { addResources, createFacade } from "../core/idiom.js";
-import { checkOptionNames } from "../core/options.js";
+import { unknownOptions } from "../core/options.js";
 import type { EngineOptions, Idiom } from "../core/types.js";
 import { type Cache, createCache } from "./cache.js";
 import { type Decoder, decodePlain } from "./decode-plain.js";
 import { type ImportPart, partLoader, type UsePart } from "./parts.js";
-import type { Feed, FileRequest, Slot, Source } from "./source.js";
+import type { retryDelay } from "./retry.js";
+import type { Feed, Slot, Source } from "./source.js";
 import { createSwitching, type Switching } from "./switching.js";
 
 export interface LoadingOptions extends EngineOptions {
@@ -31,79 +31,71 @@ export interface Runtime {
   idiom: Idiom;
   options: LoadingOptions;
   switching: Switching;
-  /** What relative paths are resolved against. */
-  base: string | undefined;
+  /** What relative paths are resolved against, and `path` resolved against it. */
+  base?: string;
+  pathPattern?: string;
   cache: Cache | undefined;
+  /** Every catalogue that has been asked for. */
+  slots: Map<string, Slot>;
   /** Aborts on `dispose`. */
   signal: AbortSignal;
   importPart: ImportPart;
   use: UsePart;
-  useSyntax(syntax: EngineOptions["syntax"]): void;
-  /** The optional parts that rendering is waiting for. */
-  awaited: Set<Promise<void>>;
-  decode: FileRequest["decode"];
+  /** How many optional parts rendering is waiting for. */
+  awaitedParts: number;
+  /** Turns bytes into JSON, or throws an error that names `file`. */
+  readJson(bytes: Uint8Array, file: string): Promise<unknown>;
   /** Ends the wait for a slot. */
   settle(slot: Slot): void;
-  /** Set by the part "decoder": reads files that are not plain UTF-8 JSON. */
+  /** Set by the part "recovery": reads files that are not plain UTF-8 JSON. */
   decodeAny?: Decoder;
-  /** Set by the part "sources": the feed of a provider, or of a source that refreshes. */
-  connect?(source: Source, layer: number): Feed | undefined;
+  /** Set by the part "recovery". */
+  retryDelay?: typeof retryDelay;
+  /** Set by the part "sources": the feed of every layer in `sources`. */
+  follow?: (slot: Slot) => ReturnType<Feed> | undefined;
 }
 
-/** The optional parts that these options call for. */
-const partsFor = (options: LoadingOptions): Record<string, unknown> => ({
-  hash: options.keyHash,
-  missing: options.saveMissing,
-  postprocess:
-    options.postProcess ||
-    options.postProcessors ||
-    options.interpolation?.skipOnVariables === false,
-});
+/** How JSON shows that it needs the part "messages": old plural keys, `$t` with values, rare formats. */
+const RARE_MESSAGE =
+  /_(0|plural_\d+|indefinite)":|\$t\([^$)]*\{|, ?(list|unit|duration|relativetime) ?[(},_>]/i;
 
-export function createRuntime(
-  options: LoadingOptions,
-  importPart: ImportPart,
-  baseFor: (engine: Engine) => string | undefined,
-): Runtime {
+/** Installs each part whose entry is truthy. */
+export const useEach = (use: UsePart, parts: Record<string, unknown>): Promise<unknown> =>
+  Promise.all(Object.keys(parts).map((name) => parts[name] && use(name)));
+
+/** Nothing is loaded until the caller has set the base for paths and started a locale. */
+export function createRuntime(options: LoadingOptions, importPart: ImportPart): Runtime {
   const engine = createEngine(options);
   const disposal = new AbortController();
 
   const runtime = {
     engine,
     options,
-    base: baseFor(engine),
     importPart,
-    cache: options.cache === false || !("indexedDB" in globalThis) ? undefined : createCache(),
+    cache: options.cache === false ? undefined : createCache(),
+    slots: new Map(),
     signal: disposal.signal,
-    awaited: new Set(),
+    awaitedParts: 0,
 
-    useSyntax(syntax) {
-      if (syntax === "icu" || syntax === "mf2") runtime.use(syntax);
-      else if (isString(syntax) && syntax !== "i18next") {
-        engine.reportSoon(
-          failure("invalid-option", `Syntax "${syntax}" is not i18next, icu or mf2`),
-        );
-      }
-    },
-
-    async decode(bytes, file) {
+    async readJson(bytes, file) {
       try {
         return decodePlain(bytes, file);
       } catch (error) {
         // An error that has its line is already fully explained.
-        if (!(error as IdiomError).line) await runtime.use("decoder", true);
+        if (!(error as IdiomError).line) await use("recovery", true);
         return (runtime.decodeAny ?? decodePlain)(bytes, file);
       }
     },
 
     settle(slot) {
-      if (!slot.pending) return;
-      slot.pending = false;
+      if (!slot.isPending) return;
+      slot.isPending = false;
       engine.changed();
     },
   } as Runtime;
 
-  runtime.use = partLoader(runtime, runtime);
+  const use = partLoader(runtime, runtime);
+  runtime.use = use;
   engine.on("dispose", () => {
     disposal.abort();
     engine.changed();
@@ -112,15 +104,29 @@ export function createRuntime(
   const { prepare } = engine;
   engine.prepare = (messages, into) => {
     const catalogue = prepare(messages, into);
-    if (catalogue.hasLegacyForms) runtime.use("plurals");
+    if (RARE_MESSAGE.test(JSON.stringify(messages))) use("messages");
     return catalogue;
   };
+  // Authored text is not seen ahead, so there the first use fetches the part and renders again.
+  engine.passValues = engine.applyUnknownFormat = (value: unknown) => {
+    use("messages");
+    return value;
+  };
 
-  checkOptionNames(engine, options);
-  runtime.useSyntax(options.syntax);
-  for (const [name, wanted] of Object.entries(partsFor(options))) if (wanted) runtime.use(name);
-  addResources(engine);
   runtime.switching = createSwitching(runtime);
   runtime.idiom = createFacade(engine, runtime.switching);
+  useEach(use, {
+    icu: options.syntax === "icu",
+    mf2: options.syntax === "mf2",
+    hints: unknownOptions(options).length,
+    messages: options.unknownFormat,
+    hash: options.keyHash,
+    missing: options.saveMissing,
+    process:
+      options.postProcess ||
+      options.postProcessors ||
+      options.interpolation?.skipOnVariables === false,
+  });
+  addResources(engine);
   return runtime;
 }

@@ -1,5 +1,7 @@
 import type { IdiomError } from "../core/errors.js";
+import type { Address } from "../core/store.js";
 import type { EngineOptions, Messages } from "../core/types.js";
+import type { Runtime } from "./runtime.js";
 
 /** What any source may set. */
 export interface SourceSettings {
@@ -30,14 +32,13 @@ export interface SourceConfig extends SourceSettings {
   [option: string]: unknown;
 }
 
-export interface FileRequest extends SourceRequest {
+export interface FileRequest {
   /** The locale as the site spells it. */
   file: string;
   namespace: string;
-  /** The version that is held, for a conditional request. */
-  version?: string;
-  /** Turns bytes into JSON, or throws an error that names `file`. */
-  decode(bytes: Uint8Array, file: string): Promise<unknown>;
+  /** Gives the version that is held, for a conditional request, once the cache has been read. */
+  heldVersion(): Promise<string | undefined>;
+  runtime: Runtime;
 }
 
 export interface Answer {
@@ -56,26 +57,27 @@ export interface FileSource extends SourceSettings {
 export type Source = SourceFunction | SourceConfig | FileSource;
 
 /** One catalogue that is wanted from one layer. */
-export interface Slot {
-  layer: number;
-  locale: string;
+export interface Slot extends Address {
+  /** The locale as the site spells it. */
   file: string;
-  namespace: string;
   /** The requested locale whose chain first led here. */
   wantedFor: string;
   /** True until a cached copy is in or the source has answered. */
-  pending: boolean;
+  isPending: boolean;
   /** Set once the slot must no longer delay text that another has. */
-  overdue?: boolean;
+  isOverdue?: boolean;
   /** Why the last request gave nothing. */
-  error?: IdiomError;
+  fault?: IdiomError;
+  ask: Ask;
   /** The latest request. */
   asked?: Promise<void>;
 }
 
 /**
- * Fills a layer's slots: it is called once for each, and with `again` to ask the source anew.
- * It resolves when the source has answered, and never rejects. Having a cached copy, it may clear
- * `slot.pending` earlier.
+ * Fills one slot of a layer: it returns the function that asks the source. That resolves once the
+ * source has answered, and never rejects. With a cached copy, a feed may settle the slot earlier.
  */
-export type Feed = (slot: Slot, again?: boolean) => Promise<void>;
+export type Feed = (slot: Slot) => Ask;
+
+/** `again` is set for every call but the first. */
+export type Ask = (again?: boolean) => Promise<void>;

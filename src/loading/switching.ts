@@ -8,10 +8,11 @@ import {
   unavailable,
 } from "../core/choice.js";
 import { toList } from "../core/collections.js";
+import type { IdiomError } from "../core/errors.js";
 import type { Lifecycle } from "../core/idiom.js";
 import { LOADED, LOADING, OVERDUE } from "../core/lookup.js";
 import type { Runtime } from "./runtime.js";
-import { createSlots } from "./slots.js";
+import { ask, openSlots } from "./slots.js";
 import type { Slot } from "./source.js";
 import { pause } from "./timing.js";
 
@@ -23,21 +24,20 @@ export interface Switching extends Lifecycle {
   /** True while a page has yet to settle on a locale. */
   isUndecided?: boolean;
   /** Whether a locale has been set by hand, which ends detection. */
-  chosen?: boolean;
+  isChosen?: boolean;
   /**
    * Starts in the first of `wishes` that has text, or else in the source language, and moves up
    * if text for an earlier one arrives later. The `exact` one keeps its region.
    */
-  start(wishes: string[], exact?: string): Promise<void>;
-  /** Loads the current locale, whether or not it turns out to have text. */
-  startInPlace(): Promise<void>;
+  startWith(wishes: string[], exact?: string): Promise<void>;
+  /** Loads a locale, and resolves when nothing that it should wait for is left. */
+  loadLocale(locale: string): Promise<void>;
   /** As `setLocale`. Only an `explicit` switch is remembered as the visitor's choice. */
   switchTo(wish: string, explicit?: boolean): Promise<void>;
 }
 
 export function createSwitching(runtime: Runtime): Switching {
-  const { engine, options, awaited } = runtime;
-  const { all, open, askAgain, holdsUp } = createSlots(runtime);
+  const { engine, options } = runtime;
   const namespaces = new Set([
     engine.namespace,
     ...toList(options.namespaces),
@@ -46,23 +46,31 @@ export function createSwitching(runtime: Runtime): Switching {
   let latestCall = 0;
 
   engine.need = (locale, chain, namespace) => {
-    const isCurrent = locale === engine.locale;
-    if (isCurrent) namespaces.add(namespace);
-    // Until a page has its locale, a lookup only tells which namespaces to load for it.
-    if (isCurrent && switching.isUndecided) return LOADING;
-    const pending = open(locale, chain, namespace).filter((slot) => slot.pending);
-    if (awaited.size || pending.some((slot) => !slot.overdue)) return LOADING;
+    if (locale === engine.locale) {
+      namespaces.add(namespace);
+      // Until a page has its locale, a lookup only tells which namespaces to load for it.
+      if (switching.isUndecided) return LOADING;
+    }
+    const pending = openSlots(runtime, locale, chain, namespace).filter((slot) => slot.isPending);
+    if (runtime.awaitedParts || pending.some((slot) => !slot.isOverdue)) return LOADING;
     return pending.length ? OVERDUE : LOADED;
   };
 
-  const slotsOf = (locale: string, names: Iterable<string> = namespaces): Slot[] =>
-    [...names].flatMap((namespace) => open(locale, chainOf(engine, locale), namespace));
+  const allSlots = (): Slot[] => [...runtime.slots.values()];
 
-  /** Resolves once `isMet` holds and no optional part is on its way. */
-  const until = (isMet: () => unknown): Promise<void> =>
+  const slotsOf = (locale: string, names: Iterable<string> = namespaces): Slot[] =>
+    [...names].flatMap((namespace) =>
+      openSlots(runtime, locale, chainOf(engine, locale), namespace),
+    );
+
+  const holdsUp = (slot: Slot, locale: string): boolean =>
+    slot.isPending && !(slot.isOverdue && hasText(engine, locale, slot.namespace));
+
+  /** Resolves once `isWaiting` is false and no optional part is on its way. */
+  const waitWhile = (isWaiting?: () => unknown): Promise<void> =>
     new Promise((resolve) => {
       const check = (): void => {
-        if (!runtime.signal.aborted && (!isMet() || awaited.size)) return;
+        if ((isWaiting?.() || runtime.awaitedParts) && !runtime.signal.aborted) return;
         stop();
         resolve();
       };
@@ -70,93 +78,87 @@ export function createSwitching(runtime: Runtime): Switching {
       check();
     });
 
-  const loaded = (locale: string): Promise<void> =>
-    until(() => !slotsOf(locale).some((slot) => holdsUp(slot, locale)));
+  const loadLocale = (locale: string): Promise<void> =>
+    waitWhile(() => slotsOf(locale).some((slot) => holdsUp(slot, locale)));
 
-  const idle = (): Promise<void> =>
-    until(() => !all().some((slot) => holdsUp(slot, slot.wantedFor)));
+  /** Waits for the sources themselves, whatever the cache said. Failed requests are made anew. */
+  const hearFrom = (locale: string, names?: string[]): Promise<unknown> =>
+    Promise.all(
+      slotsOf(locale, names).map((slot) =>
+        slot.fault && slot.wantedFor === locale ? ask(runtime, slot, true) : slot.asked,
+      ),
+    );
 
-  /** Waits for the sources themselves: for a request under way, or a failed one made anew. */
-  const hearFrom = (slots: Slot[], failed: Slot[]): Promise<unknown> =>
-    Promise.all(slots.map((slot) => (failed.includes(slot) ? askAgain(slot) : slot.asked)));
+  const faultOf = (locale: string): IdiomError | undefined =>
+    slotsOf(locale).find((slot) => slot.fault)?.fault;
 
-  const failedSlots = (): Slot[] => all().filter((slot) => slot.error);
-
-  const errorFor = (locale: string) =>
-    unavailable(locale, slotsOf(locale).find((slot) => slot.error)?.error);
-
-  const tryWish = async (offer: string): Promise<void> => {
-    const loading = loaded(offer);
-    if (canShow(engine, offer)) return until(() => true);
-    await Promise.race([loading, until(() => hasText(engine, offer)).then(() => pause(GRACE_MS))]);
+  const tryOffer = async (offer: string): Promise<void> => {
+    if (canShow(engine, offer)) return;
+    const heard = hearFrom(offer);
+    const hasSome = waitWhile(() => !hasText(engine, offer));
+    await Promise.race([loadLocale(offer), hasSome.then(() => pause(GRACE_MS))]);
+    if (canShow(engine, offer)) return;
     // The cache may say that there was no such file, when by now there is.
-    if (!canShow(engine, offer))
-      await Promise.race([hearFrom(slotsOf(offer), []), pause(GRACE_MS)]);
-    const isAbsent = slotsOf(offer).find((slot) => slot.error)?.error?.code === "not-found";
-    if (engine.files && isAbsent && !canShow(engine, offer)) engine.report(errorFor(offer));
+    await Promise.race([heard, pause(GRACE_MS)]);
+    const fault = faultOf(offer);
+    if (engine.listed && fault?.status === 404 && !canShow(engine, offer))
+      engine.report(unavailable(offer, fault));
   };
 
-  const switching: Switching = {
-    ready: Promise.resolve(),
+  const switching = {
+    loadLocale,
 
-    async start(wishes, exact) {
+    async startWith(wishes, exact) {
       const outcome = (wish: string) => localeFor(engine, wish, wish === exact);
-      const adopt = (always?: boolean): void => {
+      const adopt = (always?: unknown): void => {
         const wish = wishes.find(outcome);
-        const locale = (wish && outcome(wish)) ?? engine.sourceLocale;
-        if (switching.chosen || !(always || locale !== engine.locale)) return;
-        slotsOf(locale);
-        engine.commit(locale, wish);
+        const locale = wish ? (outcome(wish) as string) : engine.sourceLocale;
+        if (!switching.isChosen && (always || locale !== engine.locale))
+          engine.commit(locale, wish);
       };
       for (const wish of wishes) {
         const offer = offerFor(engine, wish);
-        if (offer) await tryWish(offer);
-        if (outcome(wish) || switching.chosen) break;
+        if (offer) {
+          await tryOffer(offer);
+          slotsOf(offer);
+        }
+        if (outcome(wish)) break;
       }
-      await until(() => true);
+      await waitWhile();
       adopt(true);
-      engine.on("change", () => adopt());
-      await idle();
+      engine.on("change", adopt);
+      slotsOf(engine.locale);
+      await waitWhile(() => allSlots().some((slot) => holdsUp(slot, slot.wantedFor)));
     },
-
-    startInPlace: () => loaded(engine.locale),
 
     async switchTo(wish, explicit) {
       const offer = requireOffer(engine, wish);
       const call = ++latestCall;
-      const failed = failedSlots();
-      await loaded(offer);
-      if (!canShow(engine, offer)) {
-        await hearFrom(slotsOf(offer), failed);
-        await loaded(offer);
-      }
+      const heard = canShow(engine, offer) || hearFrom(offer);
+      await loadLocale(offer);
+      if (!canShow(engine, offer)) await heard;
+      await waitWhile();
       if (call !== latestCall || runtime.signal.aborted) return;
       const locale = localeFor(engine, wish, true);
-      if (!locale) throw errorFor(offer);
-      switching.chosen = true;
+      if (!locale) throw unavailable(offer, faultOf(offer));
+      switching.isChosen = true;
       engine.commit(locale, wish, explicit);
     },
 
     setLocale: (tag) => switching.switchTo(tag, true),
 
-    async load(wanted = {}) {
-      const failed = failedSlots();
-      const names = wanted.namespaces ? toList(wanted.namespaces) : [...namespaces];
+    async load(wanted) {
+      const names = toList(wanted?.namespaces ?? [...namespaces]);
+      const locales = toList(wanted?.locales ?? engine.locale).map(engine.checkLocale);
       for (const name of names) namespaces.add(name);
-      const slots = toList(wanted.locales ?? engine.locale)
-        .map(engine.checkLocale)
-        .flatMap((locale) => (locale ? slotsOf(locale, names) : []));
-      await hearFrom(
-        slots.filter((slot) => failed.includes(slot)),
-        failed,
-      );
-      await until(() => !slots.some((slot) => slot.pending));
+      await Promise.all(locales.map((locale) => locale && hearFrom(locale, names)));
+      await waitWhile();
     },
 
     async refresh() {
-      await Promise.all(all().map(askAgain));
-      await until(() => true);
+      await Promise.all(allSlots().map((slot) => ask(runtime, slot, true)));
+      await waitWhile();
     },
-  };
+  } as Switching;
   return switching;
 }

@@ -1,3 +1,4 @@
+import { ALL_RULES } from "../../core/all-rules.js";
 import type { Engine } from "../../core/engine.js";
 import { categorizer, type Magnitude } from "../../core/plurals.js";
 
@@ -15,7 +16,7 @@ const known = new Map<string, Categories>();
 export function categoriesOf(locale: string, ordinal = false): Categories {
   const id = `${locale} ${ordinal}`;
   if (!known.has(id)) {
-    const categorize = categorizer(locale);
+    const categorize = categorizer(locale, ALL_RULES);
     const counts = [...WHOLE_COUNTS, ...(ordinal ? [] : RARE_COUNTS)];
     const groups = CATEGORIES.map(
       (category) =>
@@ -51,6 +52,6 @@ export function formFor(
     forms,
     count,
     {},
-    { textLocale: locale, categorize: categorizer(locale) },
+    { textLocale: locale, categorize: categorizer(locale, ALL_RULES) },
   );
 }

@@ -54,7 +54,7 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
     };
     const names = element.getAttributeNames();
     const isBound = isTextElement(element) || names.includes(attribute);
-    const binding = isBound ? renderer.bind(element, inherited) : undefined;
+    const binding = isBound ? renderer.bindElement(element, inherited) : undefined;
     const outlets = binding?.outlets ?? [];
     const ownsContent = outlets.some(
       (outlet) => replacesContent(outlet) && outlet.element === element,
@@ -120,12 +120,12 @@ function usageOf(
 }
 
 /** The authored text as a message, where the form that serves as a key would lose something. */
-function exactText({ name, element, isPlain, authored }: Outlet): string | null {
+function exactText({ name, element, plain, authored }: Outlet): string | null {
   if (name === "html")
     return serializeChildren(element)
       .replace(/[ \t\n\r\f]+/g, " ")
       .trim();
-  return isPlain && element.closest("pre, textarea") ? element.textContent : authored;
+  return plain !== undefined && element.closest("pre, textarea") ? element.textContent : authored;
 }
 
 function scriptsOf(element: Element): string[] {

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { PATH_LAYER } from "../../core/store.js";
+import { PATH_LAYER, putBundle } from "../../core/store.js";
 import { type CatalogueFile, readCatalogue } from "../catalogue/file.js";
 import { Failure } from "../errors.js";
 import { shown } from "../files.js";
@@ -49,13 +49,9 @@ export function readCatalogues(site: Site): Catalogues {
       .map(({ namespace = "" }) => get(locale, namespace)),
   );
   for (const { locale, namespace, catalogue } of all) {
-    engine.store.set(locale, namespace, PATH_LAYER, {
-      ...catalogue,
-      layer: PATH_LAYER,
-      syntax: site.options.syntax,
-    });
+    putBundle(engine, { locale, namespace, layer: PATH_LAYER }, catalogue);
   }
-  engine.lookups.clear();
+  engine.changed();
   return { all, get, fileNamespace };
 }
 

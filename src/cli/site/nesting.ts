@@ -1,6 +1,7 @@
 import { toList, unique } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import type { Match } from "../../core/lookup.js";
+import { viewOf } from "../../core/translate.js";
 import { inspect, type Nested, type Placeholder } from "../catalogue/inspect.js";
 import { isComputed } from "../scan/usage.js";
 
@@ -20,7 +21,7 @@ export function targetsOf(
     namespace: values.ns ? toList(values.ns as string) : undefined,
     inherited: unique([namespace, engine.namespace]),
   };
-  return isComputed(key) ? [] : engine.lookups.lookUp(key, request, values.context).matches;
+  return isComputed(key) ? [] : viewOf(engine, request, values.context).lookUp(key).candidates;
 }
 
 /** A message's placeholders, with those of the messages that it nests and gives no value for. */

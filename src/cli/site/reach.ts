@@ -1,5 +1,6 @@
 import { FORM_SUFFIX } from "../../core/catalogue.js";
 import { toList } from "../../core/collections.js";
+import { viewOf, viewOf } from "../../core/translate.js";
 import { inspect } from "../catalogue/inspect.js";
 import { couldBe, type Findings, HOLE, isComputed, type Usage } from "../scan/usage.js";
 import type { Catalogues } from "./catalogues.js";
@@ -17,8 +18,7 @@ export function addressesOf(
   request: Request,
 ): Address[] {
   const { namespaces: namespace, inheritedNamespace: inherited, keyPrefix } = request;
-  return engine.lookups
-    .viewOf({ namespace, inherited, keyPrefix })
+  return viewOf(engine, { namespace, inherited, keyPrefix })
     .placesOf(key)
     .map(([name, spelling]) => [catalogues.fileNamespace(name), spelling]);
 }

@@ -1,5 +1,6 @@
 import { join, posix } from "node:path";
 import picomatch from "picomatch";
+import { ALL_RULES } from "../../core/all-rules.js";
 import { ownLocales } from "../../core/chain.js";
 import { toList } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
@@ -74,7 +75,7 @@ export async function openSite(folder: string, flags: SiteFlags): Promise<Site> 
     problems.push((code === "unknown-option" ? warning : error)(code, place, `${message}.`)),
   );
   const { engine } = runtime;
-  const listed = engine.files ?? new Map<string, string>();
+  const listed = engine.listed ?? new Map<string, string>();
   const source =
     ownLocales(engine, engine.sourceLocale).find((tag) => listed.has(tag)) ?? engine.sourceLocale;
   const locales = new Map([[source, source], ...listed]);
@@ -100,10 +101,11 @@ export async function startRuntime(
   report?: (error: IdiomError) => void,
 ): Promise<Runtime> {
   const { path, sources, saveMissing, ...offline } = options;
-  const runtime = createRuntime({ ...offline, cache: false }, importInNode, () => undefined);
+  const runtime = createRuntime({ ...offline, cache: false }, importInNode);
   let isStarting = true;
   runtime.engine.on("error", (found) => isStarting && report?.(found));
-  await Promise.all([runtime.use("plurals"), ...runtime.awaited]);
+  runtime.engine.rules = ALL_RULES;
+  await runtime.use("messages");
   // Errors in the options are announced a moment after they are found.
   await new Promise(setImmediate);
   isStarting = false;

@@ -1,5 +1,6 @@
 import { FORM_SUFFIX } from "../../core/catalogue.js";
-import { RESOURCES_LAYER } from "../../core/store.js";
+import { bundlesOf, RESOURCES_LAYER } from "../../core/store.js";
+import { viewOf } from "../../core/translate.js";
 import type { Place } from "../problems.js";
 import { isComputed, showHoles, type Usage } from "../scan/usage.js";
 import type { Catalogues } from "./catalogues.js";
@@ -46,10 +47,10 @@ export function resolveUsages(site: Site, catalogues: Catalogues, usages: Usage[
       keyPrefix,
       isContent,
     } = usage;
-    const lookup = engine.lookups.lookUp(keys[0], { namespace, inherited, keyPrefix });
+    const lookup = viewOf(engine, { namespace, inherited, keyPrefix }).lookUp(keys[0]);
     // A sentence such as `Note:read this` does not call a namespace into being.
     const isLiteral =
-      (isContent || /\s/.test(keys[0])) && !namespace && !engine.knows(lookup.namespace);
+      (isContent || /\s/.test(keys[0])) && !namespace && lookup.shownKey === keys[0];
     const [name, key] = isLiteral
       ? [inherited ?? engine.namespace, keyPrefix ? `${keyPrefix}.${keys[0]}` : keys[0]]
       : [lookup.namespace, lookup.key];
@@ -117,7 +118,7 @@ export function resolveUsages(site: Site, catalogues: Catalogues, usages: Usage[
     const text =
       usage.text ??
       (/\s/.test(keys[0]) && !wanted.texts.length
-        ? engine.lookups.lookUp(keys[0], { namespace: usage.namespaces }).shownKey
+        ? viewOf(engine, { namespace: usage.namespaces }).lookUp(keys[0]).shownKey
         : "");
     if (text && !isComputed(text) && !wanted.texts.some((known) => known.text === text))
       wanted.texts.push({ file, line, text });
@@ -133,18 +134,16 @@ function knownKeys({ engine }: Site, catalogues: Catalogues, only?: string): Set
     for (const { key } of entries)
       known.add(`${namespace}\0${key}`).add(`${namespace}\0${key.replace(FORM_SUFFIX, "")}`);
   }
-  for (const [locale, namespaces] of engine.store.byLocale) {
-    for (const [namespace, bundles] of only && locale !== only ? [] : namespaces) {
-      for (const key of bundles.flatMap(({ entries }) => [...entries.keys()]))
-        known.add(`${namespace}\0${key}`);
-    }
+  for (const { locale, namespace, entries } of engine.bundles) {
+    if (only && locale !== only) continue;
+    for (const key of entries.keys()) known.add(`${namespace}\0${key}`);
   }
   return known;
 }
 
 /** Whether a page holds a locale's text for a key in its own markup or options. */
 export function isInline({ engine }: Site, locale: string, [namespace, key]: Address): boolean {
-  return engine.store
-    .get(locale, namespace)
-    .some(({ layer, entries }) => layer === RESOURCES_LAYER && entries.has(key));
+  return bundlesOf(engine, locale, namespace).some(
+    ({ layer, entries }) => layer === RESOURCES_LAYER && entries.has(key),
+  );
 }

@@ -1,0 +1,23 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { basename } from "node:path";
+import { minify } from "terser";
+
+/**
+ * A second pass over a file that has a size budget. Terser picks names that gzip a few percent
+ * better than esbuild's.
+ * @param {string} file
+ */
+export async function compress(file) {
+  const { code, map } = await minify(await readFile(file, "utf8"), {
+    module: true,
+    ecma: 2020,
+    // A function moved into its only caller would be made anew on each call.
+    compress: { passes: 2, hoist_funs: true, reduce_funcs: false },
+    sourceMap: {
+      content: await readFile(`${file}.map`, "utf8"),
+      includeSources: true,
+      url: `${basename(file)}.map`,
+    },
+  });
+  await Promise.all([writeFile(file, String(code)), writeFile(`${file}.map`, String(map))]);
+}

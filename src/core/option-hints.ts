@@ -1,0 +1,28 @@
+import type { Engine } from "./engine.js";
+import { failure } from "./errors.js";
+import { OPTION_NAMES, unknownOptions } from "./options.js";
+
+/** Attributes that hosts, consent tools and other libraries put on any script tag. */
+const FOREIGN_ATTRIBUTES =
+  /^(cf|turbo|astro|wp|no[A-Z]|cookie(consent|script|category)|rocket|testid)/;
+
+/** The share of letters and letter pairs that two names have in common. */
+function likeness(name: string, known: string): number {
+  const [typed, target] = [name, known].map((text) => `^${text.toLowerCase()}$`);
+  const shared = [...typed]
+    .flatMap((letter, index) => [letter, letter + typed[index + 1]])
+    .filter((piece) => target.includes(piece));
+  return shared.length / (typed.length + target.length);
+}
+
+export function reportUnknownOptions(engine: Engine, options: object): void {
+  for (const name of unknownOptions(options)) {
+    if (FOREIGN_ATTRIBUTES.test(name)) continue;
+    const nearest = OPTION_NAMES.reduce((best, known) =>
+      likeness(name, known) > likeness(name, best) ? known : best,
+    );
+    engine.reportSoon(
+      failure("unknown-option", `Unknown option "${name}"; did you mean "${nearest}"?`),
+    );
+  }
+}
