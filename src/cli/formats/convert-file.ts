@@ -37,8 +37,6 @@ export function importFile(
     return mergeInto(target, imported, engine.normalizeKey);
   } catch (cause) {
     if (cause instanceof Failure) throw cause;
-    throw new Failure(
-      `${file}: ${explain(cause).replace(/\.$/, "")}. Correct the file and run again.`,
-    );
+    throw new Failure(`${file}: ${explain(cause).replace(/\.$/, "")}. Nothing was written.`);
   }
 }

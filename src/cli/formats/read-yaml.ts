@@ -9,7 +9,7 @@ import type { Imported } from "./imported.js";
 
 /** Throws if the bytes are not a YAML catalogue. */
 export function readYaml(bytes: Uint8Array, locale: string | undefined, engine: Engine): Imported {
-  const document = parseDocument(decodeText(bytes), { merge: true });
+  const document = parseDocument(decodeText(bytes).replace(/\r\n?/g, "\n"), { merge: true });
   if (document.errors.length) throw new Error(document.errors[0].message.replace(/:?\n.*/s, ""));
   visit(document, {
     Scalar(_, scalar) {

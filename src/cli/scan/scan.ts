@@ -19,7 +19,7 @@ import type { Site } from "../site/site.js";
 import { HANDLEBARS_FILE, scanHelpers } from "./handlebars.js";
 import { scanMarkup } from "./markup.js";
 import { SCRIPT_FILE, type Script, scanScript } from "./script.js";
-import { type Findings, HOLE, isComputed } from "./usage.js";
+import { type Findings, isComputed } from "./usage.js";
 
 /** Options that decide how catalogues are read, and so must be one for the whole site. */
 const SITE_WIDE = ["syntax", "interpolation", "keyHash"] as const;
@@ -91,7 +91,7 @@ export function scanSite(site: Site): Findings {
         findings.problems.push(
           error("unreadable-file", { file }, cause.message.replace(file, "The file")),
         );
-        findings.usages.push({ file, keys: [HOLE] });
+        findings.isIncomplete = true;
       }
     }
   };

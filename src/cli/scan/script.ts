@@ -55,7 +55,7 @@ export function scanScript(
     const cause = message.replace(/\.? \(\d+:\d+\)$/, "");
     const cure = "Correct it so that its keys can be found, or leave it out with --ignore.";
     findings.problems.push(warning("unreadable-script", place, `${cause}. ${cure}`));
-    add({ ...place, keys: [HOLE] });
+    findings.isIncomplete = true;
     return;
   }
   const pending: [Node, Scope, inString?: boolean][] = [[program, new Map([["t", new Map()]])]];

@@ -34,6 +34,8 @@ export interface Findings {
   currentNamespaces: string[];
   /** The catalogues that pages hold in their own markup. */
   inline: { locale: string; namespace: string; messages: unknown }[];
+  /** Whether a file could not be read, so that any key may be in use. */
+  isIncomplete?: boolean;
   problems: Problem[];
 }
 

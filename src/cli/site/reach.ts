@@ -1,6 +1,6 @@
 import { FORM_SUFFIX } from "../../core/catalogue.js";
 import { toList } from "../../core/collections.js";
-import { viewOf, viewOf } from "../../core/translate.js";
+import { viewOf } from "../../core/translate.js";
 import { inspect } from "../catalogue/inspect.js";
 import { couldBe, type Findings, HOLE, isComputed, type Usage } from "../scan/usage.js";
 import type { Catalogues } from "./catalogues.js";
@@ -74,6 +74,7 @@ export function reachOf(
         ),
     );
 
+  if (findings.isIncomplete) reach(HOLE, HOLE);
   for (const usage of findings.usages) for (const key of usage.keys) reachFrom(key, usage);
   // `"state." + name` builds a key, wherever it goes from there.
   for (const text of strings)

@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { catalogues, listed, page, project } from "./command.mjs";
+
+const placed = ({ problems }) => problems.map(({ code, line }) => `${line} ${code}`);
+const sourceOnly = (t, body) => project(t, { "index.html": page(body, "") });
+
+test("markup that a browser would misread is an error", async (t) => {
+  const site = await sourceOnly(
+    t,
+    `<p><idiom-text key="Hi there" /> rest</p>
+    <p data-idiom="a">Hi <<name>></p>
+    <p data-idiom="b">Hi &lt;&lt;name>></p><idiom-text key="Hi, <<name>>"></idiom-text>
+    <idiom-text values="{a:1}">Text</idiom-text>
+    <a data-idiom="[onclick]a"></a>`,
+  );
+  const report = await site.report();
+  assert.deepEqual(
+    placed(report).filter((each) => !each.endsWith("missing-key")),
+    ["3 unclosed-element", "4 unescaped-placeholder", "6 invalid-values", "7 unsafe-target"],
+  );
+  assert.match(
+    report.problems.find(({ code }) => code === "unescaped-placeholder").message,
+    /write &lt;&lt;name>>/,
+  );
+});
+
+test("visible text with no binding is a warning", async (t) => {
+  const site = await sourceOnly(
+    t,
+    `<p>
+    Loose text</p>
+    <img alt="A cat"><input data-idiom="[placeholder]" placeholder="Search">
+    <label data-idiom>Size <select><option>Large</option></select></label>
+    <p data-idiom>Read the <a href="/t">terms</a>.</p>
+    <p>42 € ×</p><p translate="no"><b>Acme</b></p><code>let x</code><a lang="de">Deutsch</a><style>p{color:red}</style>`,
+  );
+  assert.deepEqual(placed(await site.report()), [
+    "4 unbound-text",
+    "5 unbound-text",
+    "6 unbound-text",
+  ]);
+});
+
+test("the authored text is the source text, where the source language has no catalogue", async (t) => {
+  const site = await project(t, {
+    "index.html": page(
+      '<p data-idiom="hi">Hi {{name}}</p><p data-idiom>Bye {{name}}</p><p data-idiom="new">New</p>',
+    ),
+    ...catalogues({ de: { hi: "Hallo {{nmae}}", "Bye {{name}}": "Tschüss" } }),
+  });
+  assert.deepEqual(listed(await site.report()), [
+    "dropped-placeholder de Bye {{name}}",
+    "missing-key de new",
+    "unknown-placeholder de hi",
+  ]);
+});
+
+test("missing and unused keys are warnings, and a computed key is only noted", async (t) => {
+  const messages = { old: "Old", state: { paid: "Paid" } };
+  const site = await project(t, {
+    "index.html": page(""),
+    "a.js": '\nt("typo"); t("state." + s)',
+    ...catalogues({ en: messages, de: messages }),
+  });
+  const report = await site.report();
+  assert.deepEqual(listed(report), [
+    "missing-key de typo",
+    "missing-key en typo",
+    "unused-key en old",
+  ]);
+  assert.deepEqual(report.computed, [{ file: "a.js", line: 2, key: "state.*" }]);
+  assert.deepEqual([report.problems[0].file, report.problems[0].line], ["a.js", 2]);
+});
+
+test("a key is found in the fallback namespace, and a sound site passes --strict", async (t) => {
+  const site = await project(t, {
+    "index.html": page(
+      '<p data-idiom="ok">OK</p>',
+      'data-locales="en de" data-fallback-namespace="common"',
+    ),
+    ...catalogues({ en: { ok: "OK" }, de: { ok: "Gut" } }, "common"),
+  });
+  const { status, stdout } = await site.idiom("check", "--strict");
+  assert.match(stdout, /0 errors, 0 warnings/);
+  assert.equal(status, 0);
+});

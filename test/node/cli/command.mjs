@@ -1,0 +1,60 @@
+// Runs the built command on temporary folders.
+import { execFile } from "node:child_process";
+import { readdir, readFile } from "node:fs/promises";
+import { join, relative } from "node:path";
+import { createFolder, root } from "../../support/node.mjs";
+
+export const CLI = join(root, "dist/cli.js");
+
+export function run(cwd, args, command = [process.execPath, CLI]) {
+  return new Promise((resolve) => {
+    execFile(
+      command[0],
+      [...command.slice(1), ...args],
+      { cwd, maxBuffer: 2 ** 26 },
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+}
+
+/** A folder with these files, in which `idiom` runs. */
+export async function project(t, files) {
+  const folder = await createFolder(t, files);
+  const bytes = (path) => readFile(join(folder, path));
+  const text = async (path) => String(await bytes(path));
+  const idiom = (...args) => run(folder, args);
+  return {
+    folder,
+    idiom,
+    bytes,
+    text,
+    json: async (path) => JSON.parse(await text(path)),
+    catalogue: async (locale, namespace = "default") =>
+      JSON.parse(await text(`locales/${locale}/${namespace}.json`)),
+    report: async (...args) => JSON.parse((await idiom("check", "--json", ...args)).stdout),
+    async files() {
+      const entries = await readdir(folder, { recursive: true, withFileTypes: true });
+      return entries
+        .filter((entry) => entry.isFile())
+        .map(({ parentPath, name }) => relative(folder, join(parentPath, name)))
+        .sort();
+    },
+  };
+}
+
+/** A page whose body starts on line 3. */
+export const page = (body, attributes = 'data-locales="en de"') =>
+  `<!doctype html><html lang="en">\n<script type="module" src="/idiom.js" ${attributes}></script>\n${body}\n`;
+
+/** Catalogue files from `{ en: messages }`. */
+export const catalogues = (byLocale, namespace = "default") =>
+  Object.fromEntries(
+    Object.entries(byLocale).map(([locale, messages]) => [
+      `locales/${locale}/${namespace}.json`,
+      messages,
+    ]),
+  );
+
+/** Each problem as `code locale key`, sorted. */
+export const listed = ({ problems }) =>
+  problems.map(({ code, locale, key }) => [code, locale, key].filter(Boolean).join(" ")).sort();
