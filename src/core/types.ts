@@ -1,5 +1,5 @@
 import type { IdiomError } from "./errors.js";
-import type { LooseTranslate, Translate } from "./keys.js";
+import type { Translate } from "./keys.js";
 import type { Direction } from "./locale.js";
 import type { Syntax } from "./message.js";
 
@@ -96,7 +96,7 @@ export interface Idiom {
   /** The object or array under `key`, with every leaf translated. */
   tree(key: string, values?: Values | null, options?: CallOptions): Tree;
   /** A `t` with options such as `to`, `namespace` and `keyPrefix` fixed. */
-  scoped(options: CallOptions): LooseTranslate;
+  scoped<const Fixed extends CallOptions>(options: Fixed): Translate<Fixed>;
   readonly locale: string;
   readonly locales: string[];
   readonly direction: Direction;
