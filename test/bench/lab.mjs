@@ -1,0 +1,73 @@
+// What every benchmark uses: one browser, one server, and pages for each contender.
+import { build } from "esbuild";
+import { createSite, file, launchChromium, reply, root } from "../support/node.mjs";
+import { markup, messages } from "./page/workload.mjs";
+
+export const NAMES = {
+  scanner: "Idiom, `data-idiom`",
+  element: "Idiom, `<idiom-text>`",
+  i18next: "i18next with loc-i18next",
+  fluent: "@fluent/dom",
+  bare: "Bare `Text.data` writes",
+};
+
+const PEERS = {
+  "/i18next.js": `export { default as i18next } from "i18next";
+    export { default as loc } from "loc-i18next";`,
+  "/fluent.js": `export * from "@fluent/bundle"; export * from "@fluent/dom";`,
+};
+
+const SCRIPTS = {
+  scanner: "/idiom.js",
+  element: "/idiom.js",
+  i18next: "/i18next.js",
+  fluent: "/fluent.js",
+};
+
+/** An isolated page gets a finer clock. */
+const ISOLATED = {
+  "content-type": "text/html",
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
+
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: root };
+  const built = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return built.outputFiles[0].text;
+}
+
+function pageFor({ query: { contender, nodes } }) {
+  const script = SCRIPTS[contender];
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8">
+    ${script ? `<link rel="modulepreload" href="${script}">` : ""}
+    <main>${markup(messages(Number(nodes)), contender)}</main>`;
+  return reply(html, { headers: ISOLATED });
+}
+
+/** @param {import("../support/node.mjs").Owner} owner */
+export async function openLab(owner) {
+  const routes = { "/": pageFor, "/page/*": ({ path }) => file(`test/bench${path}`) };
+  for (const [path, source] of Object.entries(PEERS)) routes[path] = await bundle(source);
+  const site = await createSite(owner, routes);
+  const browser = await launchChromium(owner);
+
+  /** A page in a process of its own, whose `call` runs an export of `page/<script>.mjs`. */
+  async function open(script, contender, nodes = 0) {
+    const context = await browser.createBrowserContext();
+    const tab = await context.newPage();
+    await tab.goto(site.url(`/?contender=${contender}&nodes=${nodes}`), { timeout: 0 });
+    const run = async (url, name, args) => (await import(url))[name](...args);
+    return {
+      call: (name, ...args) => tab.evaluate(run, `/page/${script}.mjs`, name, args),
+      close: () => context.close(),
+      /** Megabytes of JavaScript heap after a collection. */
+      async heap() {
+        await tab.evaluate(() => gc({ type: "major", execution: "async", flavor: "last-resort" }));
+        return (await tab.metrics()).JSHeapUsedSize / 2 ** 20;
+      },
+    };
+  }
+
+  return { owner, browser, open };
+}
