@@ -1,5 +1,6 @@
+import { splitPath } from "../../dom/locale-segment.js";
 import type { Page } from "../../dom/page.js";
-import { baseUrl, splitPath } from "../../dom/path-locale.js";
+import { baseUrl } from "../../dom/path-locale.js";
 import { setBase } from "../../loading/slots.js";
 
 export default function install(page: Page): void {
