@@ -8,6 +8,7 @@ const PARTS: Record<string, () => ReturnType<ImportPart>> = {
   messages: () => messages,
   recovery: () => import("./parts/recovery.js"),
   element: () => import("./element-part.js"),
+  picker: () => import("./parts/picker.js"),
   routing: () => import("./parts/routing.js"),
   sources: () => import("./parts/sources.js"),
 };
