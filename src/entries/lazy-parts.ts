@@ -9,6 +9,8 @@ const PARTS: Record<string, () => ReturnType<ImportPart>> = {
   recovery: () => import("./parts/recovery.js"),
   element: () => import("./element-part.js"),
   picker: () => import("./parts/picker.js"),
+  html: () => import("./parts/html.js"),
+  jquery: () => import("./parts/jquery.js"),
   routing: () => import("./parts/routing.js"),
   sources: () => import("./parts/sources.js"),
 };

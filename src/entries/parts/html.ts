@@ -1,0 +1,13 @@
+import { explain } from "../../core/errors.js";
+import { createSanitizer, POLICY_NAME } from "../../dom/html/purify.js";
+import { createHtmlRenderer } from "../../dom/html/render.js";
+import type { Page } from "../../dom/page.js";
+
+export default function install({ renderer, runtime }: Page): void {
+  try {
+    renderer.renderHtml = createHtmlRenderer(createSanitizer());
+  } catch (cause) {
+    const cure = `For [html], add "${POLICY_NAME}" to the trusted-types directive of the page's CSP`;
+    runtime.engine.report(explain(cause, "part-failed", cure));
+  }
+}
