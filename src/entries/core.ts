@@ -4,6 +4,7 @@ import { createEngine } from "../core/engine.js";
 import { addResources, createFacade } from "../core/idiom.js";
 import { addRareMessages } from "../core/rare-messages.js";
 import type { EngineOptions, Idiom } from "../core/types.js";
+import { adoptSyntax } from "../syntax/adopt.js";
 
 export { directionOf, matchLocale } from "../core/locale.js";
 export type { EngineOptions } from "../core/types.js";
@@ -14,6 +15,7 @@ export function createIdiom(options: EngineOptions = {}): Idiom {
   const engine = createEngine(options);
   const nothingToLoad = async (): Promise<void> => {};
   addRareMessages(engine);
+  adoptSyntax(engine, []);
   addResources(engine);
   return createFacade(engine, {
     ready: nothingToLoad(),

@@ -6,6 +6,8 @@ import * as messages from "./parts/messages.js";
 const PARTS: Record<string, () => ReturnType<ImportPart>> = {
   hints: () => hints,
   messages: () => messages,
+  icu: () => import("./parts/icu.js"),
+  mf2: () => import("./parts/mf2.js"),
   recovery: () => import("./parts/recovery.js"),
   element: () => import("./element-part.js"),
   picker: () => import("./parts/picker.js"),

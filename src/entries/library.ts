@@ -8,6 +8,7 @@ import { baseUrl } from "../dom/path-locale.js";
 import type { ImportPart } from "../loading/parts.js";
 import { createRuntime, type LoadingOptions, type Runtime } from "../loading/runtime.js";
 import { setBase } from "../loading/slots.js";
+import { adoptSyntax } from "../syntax/adopt.js";
 
 export interface Options extends LoadingOptions, PageOptions {}
 
@@ -32,6 +33,7 @@ export function createInstance(options: Options, importPart: ImportPart): Idiom 
   const { engine, switching, idiom } = runtime;
   engine.rules = ALL_RULES;
   runtime.use("messages");
+  adoptSyntax(engine, ["icu", "mf2"]);
   setBase(runtime, "document" in globalThis ? baseUrl(engine, options) : globalThis.location?.href);
   switching.ready = switching.loadLocale(engine.locale);
   runtimes.set(idiom, runtime);
