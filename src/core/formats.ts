@@ -15,10 +15,8 @@ export function formatDate(value: unknown, locale: string, options: Values): str
   const text = isString(value) ? value.trim() : "";
   // A date with no time is read as UTC, so it must be shown in UTC to stay on its day.
   const zone = /^\d{4}(-\d\d){0,2}$/.test(text) && { timeZone: "UTC" };
-  const date = text ? new Date(/^-?\d+$/.test(text) && !zone ? +text : text) : value;
-  return intl("DateTimeFormat", locale, { ...options, ...zone }).format(
-    date === "" ? Number.NaN : date,
-  );
+  const date = isString(value) ? new Date(/^-?\d+$/.test(text) && !zone ? +text : text) : value;
+  return intl("DateTimeFormat", locale, { ...options, ...zone }).format(date);
 }
 
 export const COMMON_FORMATS: Record<string, Format> = {
