@@ -16,6 +16,6 @@ export const RARE_FORMATS: Record<string, Format> = {
     ),
   list: (value, locale, options) =>
     intl("ListFormat", locale, options).format(
-      isString(value) ? value.split(",").map((item) => item.trim()) : Array.from(value, String),
+      isString(value) ? value.split(",").map((item) => item.trim()) : [...value].map(String),
     ),
 };
