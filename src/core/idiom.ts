@@ -38,7 +38,6 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
   const text = (key: unknown, values?: Values | null, given?: Request | null): string => {
     const options: Request = given ?? NONE;
     const keys = isString(key) ? key : keysOf(key);
-    if (!keys.length) return options.defaultValue ?? "";
     const call = createCall(
       engine,
       values ?? NONE,
@@ -46,8 +45,8 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
       options.escape ? escapeHtml : undefined,
     );
     return (
-      engine.translate(keys, call) ??
-      interpolate(String(options.defaultValue ?? call.lookup?.shownKey), call)
+      (keys.length ? engine.translate(keys, call) : undefined) ??
+      interpolate(String(options.defaultValue ?? call.lookup?.shownKey ?? ""), call)
     );
   };
 
