@@ -79,9 +79,11 @@ export function translate(keys: Keys, call: Call): string | undefined {
     }
     if (text === undefined) continue;
     if (match.isFallback) break;
-    const category =
-      form === "other" && count !== undefined ? match.categorize(count, options.ordinal) : form;
-    if (category !== form) reportMissing(call, lookup, `${lookup.key}_${category}`);
+    if (count !== undefined && form.endsWith("other")) {
+      const category = match.categorize(count, options.ordinal);
+      if (category !== "other")
+        reportMissing(call, lookup, `${match.key}_${options.ordinal ? "ordinal_" : ""}${category}`);
+    }
     return text;
   }
   if (text === undefined) {
