@@ -14,8 +14,8 @@ export interface DetectionOptions {
   cookieName?: string;
   /** Shares the cookie between subdomains. */
   cookieDomain?: string;
-  /** `path` keeps the locale in the URL's first segment. */
-  routing?: "path" | false;
+  /** `path` keeps the locale in the URL's first segment. `redirect` also adds a missing one. */
+  routing?: "path" | "redirect" | false;
   /** The path that comes before the locale segment. */
   base?: string;
 }
@@ -34,6 +34,18 @@ export const detectorNames = ({ detect, routing }: DetectionOptions): string[] =
   ...toList(detect ?? "query stored navigator"),
 ];
 
+/** Keeps a choice for later visits, unless detection would never read it. */
+export const storeChoice = (options: DetectionOptions, locale: string): void =>
+  quietly(() => {
+    const { cookieName = STORAGE_KEY, cookieDomain = "" } = options;
+    const names = String(detectorNames(options));
+    const cookie = `${cookieName}=${locale};path=/;max-age=${YEAR_IN_SECONDS};domain=${cookieDomain}`;
+    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs https.
+    if (/cookie/.test(names)) document.cookie = cookie;
+    // A cookie raises no event, so other tabs hear of it through storage too.
+    if (/stored|cookie/.test(names)) localStorage.setItem(STORAGE_KEY, locale);
+  });
+
 export type Detector = () => string | readonly string[] | null | undefined;
 
 /** What detection needs of a page. */
@@ -51,7 +63,7 @@ export interface Visited {
  */
 export function followVisitor({ runtime, options, signal, readPath }: Visited): Promise<void> {
   const { engine, switching } = runtime;
-  const { queryName = "lang", cookieName = STORAGE_KEY, cookieDomain = "" } = options;
+  const { queryName = "lang", cookieName = STORAGE_KEY } = options;
   const names = detectorNames(options);
   const pinned = canonical(options.locale ?? "");
   const detectors: Record<string, Detector | undefined> = {
@@ -70,17 +82,14 @@ export function followVisitor({ runtime, options, signal, readPath }: Visited): 
       .filter(Boolean);
 
   const remember = (locale: string): void => {
-    quietly(() => {
-      const cookie = `${cookieName}=${locale};path=/;max-age=${YEAR_IN_SECONDS};domain=${cookieDomain}`;
-      // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs https.
-      if (names.includes("cookie")) document.cookie = cookie;
-      localStorage.setItem(STORAGE_KEY, locale);
-    });
+    storeChoice(options, locale);
     const url = new URL(location.href);
     url.searchParams.set(queryName, locale);
     if (wishes(/query/)[0]) quietly(() => history.replaceState(history.state, "", url));
   };
 
+  // The choice may have been made while the page was still waiting for its parts.
+  if (switching.isChosen) remember(engine.locale);
   engine.on("commit", ([wish, explicit]) => {
     if (!signal.aborted && (explicit || (wish && wish === wishes(/query/)[0])))
       remember(engine.locale);
