@@ -8,6 +8,10 @@ export function choicesOf({ listed, offered }: Engine): string[] {
   );
 }
 
+/** The translator's view shows `en-XA` and `ar-XB`, which stand for no locale of the site. */
+export const isPseudo = ({ listed }: Engine, locale: string): boolean =>
+  /-X[AB]$/.test(locale) && !listed?.has(locale);
+
 /** The choice that `locale` counts as. With no list, each locale is a choice of its own. */
 export const choiceFor = (engine: Engine, locale: string): string =>
-  (engine.listed && matchLocale(locale, choicesOf(engine))) || locale;
+  (engine.listed && !isPseudo(engine, locale) && matchLocale(locale, choicesOf(engine))) || locale;

@@ -61,11 +61,7 @@ export function installSwitches(page: Page): void {
   });
   // Roots may have been given to `observe` before this part arrived.
   for (const root of rootsIn(page.root)) watcher.watch(root);
-  const { watch } = scanner;
-  scanner.watch = (root) => {
-    watch(root);
-    watcher.watch(root);
-  };
+  watcher.accompany(scanner);
   // Menus often stop clicks from bubbling.
   page.root.addEventListener("click", onClick, { signal, capture: true });
   signal.addEventListener("abort", engine.on("commit", watcher.visitAll));

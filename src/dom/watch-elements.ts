@@ -1,4 +1,4 @@
-import { matching, type Root } from "./scanner.js";
+import { matching, type Root, type Scanner } from "./scanner.js";
 
 export interface Watch {
   selector: string;
@@ -12,6 +12,8 @@ export interface Watch {
 export interface Watcher {
   /** Watches a root from now on. It is safe to repeat. */
   watch(root: Root): void;
+  /** Watches each root that `scanner` watches from now on, once that has read it. */
+  accompany(scanner: Scanner): void;
   /** Visits every match in every watched root. */
   visitAll(): void;
 }
@@ -33,13 +35,21 @@ export function createWatcher({ selector, attributes, signal, visit }: Watch): W
     roots.clear();
   });
 
-  return {
+  const watcher: Watcher = {
     watch(root) {
       if (signal.aborted || watched.has(root)) return;
       watched.add(root);
       roots.add(new WeakRef(root));
       observer.observe(root, { childList: true, subtree: true, attributeFilter: attributes });
       search(root);
+    },
+
+    accompany(scanner) {
+      const { watch } = scanner;
+      scanner.watch = (root) => {
+        watch(root);
+        watcher.watch(root);
+      };
     },
 
     visitAll() {
@@ -50,4 +60,5 @@ export function createWatcher({ selector, attributes, signal, visit }: Watch): W
       }
     },
   };
+  return watcher;
 }

@@ -1,6 +1,6 @@
 import { canonical, directionOf, matchLocale } from "../core/locale.js";
 import { BINDING, writeAttribute } from "../dom/binding.js";
-import { choicesOf } from "../dom/choices.js";
+import { choicesOf, isPseudo } from "../dom/choices.js";
 import { surroundingsOf } from "../dom/inheritance.js";
 import type { Page } from "../dom/page.js";
 import { choose } from "../dom/switches.js";
@@ -91,6 +91,7 @@ export class IdiomPicker extends HTMLElement {
     this.#name(select, engine.locale);
 
     const locales = choicesOf(engine);
+    if (isPseudo(engine, engine.locale)) locales.push(engine.locale);
     if (!select.length || (this.#listing && this.#listing !== String(locales))) {
       this.#listing = String(locales);
       select.replaceChildren(...locales.map(optionFor));

@@ -1,10 +1,12 @@
-import { splitPath } from "../../dom/locale-segment.js";
 import type { Page } from "../../dom/page.js";
-import { baseUrl } from "../../dom/path-locale.js";
+import { baseUrl, localeInPath } from "../../dom/path-locale.js";
+import { installRouting } from "../../dom/routing.js";
 import { setBase } from "../../loading/slots.js";
 
+/** Also fetched for `detect: "path"`, which reads the URL and never writes it. */
 export default function install(page: Page): void {
   const { runtime, options } = page;
   setBase(runtime, baseUrl(runtime.engine, options));
-  page.readPath = () => splitPath(runtime.engine, options, location.pathname)[0];
+  page.readPath = () => localeInPath(page);
+  if (options.routing) installRouting(page);
 }
