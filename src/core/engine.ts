@@ -113,7 +113,7 @@ export function createEngine(options: EngineOptions): Engine {
     rules: COMMON_RULES,
     applyFormats,
     applyUnknownFormat: (value) => value,
-    compileProse: parser.parse,
+    compileProse: memoize(parser.parse),
     print: (text, raw, call) => call.write(text, raw),
     spellingsOf: (key) => [key],
     need: () => LOADED,

@@ -4,7 +4,7 @@ import type { Engine } from "./engine.js";
 import type { LooseTranslate } from "./keys.js";
 import { canonical, directionOf } from "./locale.js";
 import { ADDED_LAYER, bundlesOf, putBundle, RESOURCES_LAYER } from "./store.js";
-import { countOf, interpolate, lookUp } from "./translate.js";
+import { countOf, interpolate, lookUp, viewOf } from "./translate.js";
 import { buildTree } from "./tree.js";
 import type { CallOptions, Idiom, Values } from "./types.js";
 
@@ -52,6 +52,11 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
 
   const translator = (fixed?: CallOptions): LooseTranslate =>
     ((key: unknown, second?: Values | string, third?: Values, fourth?: CallOptions): string => {
+      if (!(fixed || second !== undefined || third) && isString(key)) {
+        const lookup = viewOf(engine, NONE).lookUp(key);
+        lookup.bareResult ??= text(key);
+        return lookup.bareResult;
+      }
       if (isString(second))
         return text(key, third, { ...over(fixed, fourth), defaultValue: second });
       return text(key, second, over(fixed, third));

@@ -6,7 +6,7 @@ import type { Engine } from "./engine.js";
 import { formsOf, writingOf } from "./locale.js";
 import type { Part } from "./message.js";
 import { type Categorize, categorizer } from "./plurals.js";
-import { type Bundle, bundlesOf } from "./store.js";
+import type { Bundle } from "./store.js";
 
 /** How far the catalogues that a lookup needs have come. Higher is further from done. */
 export const LOADED = 0;
@@ -49,6 +49,8 @@ export interface Lookup {
   candidates: Match[];
   progress: number;
   isReported: boolean;
+  /** What `t` gave for the key alone, with no values or options. */
+  bareResult: string | undefined;
 }
 
 type Place = [namespace: string, key: string];
@@ -93,71 +95,83 @@ export function createView(
 
   const fallbackNamespaces = toList(options.fallbackNamespace);
   const namespaces = unique([namespace ?? inherited, fallbackNamespaces].flat());
+  const knownNamespaces = namespaces.concat(
+    toList(options.namespaces),
+    bundles.map((bundle) => bundle.namespace),
+  );
   const separator = !namespace && (givenSeparator ?? options.namespaceSeparator ?? ":");
   const start = keyPrefix ? `${keyPrefix}.` : "";
   const endings = context ? [(options.contextSeparator ?? "_") + context, ""] : [""];
   const progressOf = memoize((name) => engine.need(locale, chain, name));
 
   const splitPrefix = (key: string): Place | undefined => {
-    const name = separator ? key.split(separator, 1)[0] : "";
-    const rest = key.slice(`${name}${separator}`.length);
-    return /^[\p{L}_][\p{L}\w./-]*$/u.test(name) && /^(?!\/\/)\S/.test(rest)
-      ? [name, rest]
-      : undefined;
+    if (!separator || !key.includes(separator)) return;
+    const [name] = key.split(separator);
+    const rest = key.slice((name + separator).length);
+    if (/^[\p{L}_][\p{L}\w./-]*$/u.test(name) && /^(?!\/\/)\S/.test(rest)) return [name, rest];
   };
 
-  const placesIn = (names: string[], key: string): Place[] =>
-    names.flatMap((name) =>
-      endings.flatMap((ending) =>
-        engine
-          .spellingsOf(start + key)
-          .map((spelling): Place => [name, engine.normalizeKey(spelling + ending)]),
-      ),
-    );
-
-  const placesOf = (key: string): Place[] => {
+  const placesOf = (key: string, places: Place[] = []): Place[] => {
+    const add = (names: string[], bare: string): void => {
+      for (const name of names)
+        for (const ending of endings)
+          for (const spelling of engine.spellingsOf(start + bare))
+            places.push([name, engine.normalizeKey(spelling + ending)]);
+    };
     const prefixed = splitPrefix(key);
-    return placesIn(namespaces, key).concat(
-      prefixed ? placesIn([prefixed[0], ...fallbackNamespaces], prefixed[1]) : [],
-    );
+    add(namespaces, key);
+    if (prefixed) add([prefixed[0], ...fallbackNamespaces], prefixed[1]);
+    return places;
   };
 
+  // This runs for every key of a page in each new locale, so it keeps to plain loops.
   const lookUp = (joinedKeys: string): Lookup => {
     const keys = joinedKeys.split(KEY_JOINER);
-    const places = keys.flatMap(placesOf);
+    const places: Place[] = [];
     const candidates: Match[] = [];
-    for (const link of links) {
-      for (const [name, key] of places) {
+    for (const key of keys) placesOf(key, places);
+    for (const { locale, textLocale, categorize, isFallback, isPastSource } of links) {
+      for (const [namespace, key] of places) {
         let above: Forms | undefined;
-        for (const bundle of bundlesOf(engine, link.locale, name)) {
-          const found = bundle.entries.get(key);
+        for (const bundle of bundles) {
+          const found =
+            bundle.locale === locale && bundle.namespace === namespace && bundle.entries.get(key);
           if (!found) continue;
           // All of a key's plural forms come from the highest layer that has it.
           const forms = above ? { bare: found.bare } : found;
           above = found;
-          candidates.push({ namespace: name, key, bundle, forms, compiled: {}, ...link });
+          candidates.push({
+            locale,
+            textLocale,
+            categorize,
+            isFallback,
+            isPastSource,
+            namespace,
+            key,
+            bundle,
+            forms,
+            compiled: {},
+          });
         }
       }
     }
     // A key that is found as it stands has no prefix, so nothing is fetched for one.
     const isLiteral = candidates[0]?.key.includes(engine.normalizeKey(keys[0]));
-    const [prefix, rest = keys[0]] = (!isLiteral && splitPrefix(keys[0])) || [];
-    const isKnown = [
-      ...namespaces,
-      ...toList(options.namespaces),
-      ...bundles.map((each) => each.namespace),
-    ].includes(prefix as string);
+    const prefixed = isLiteral ? undefined : splitPrefix(keys[0]);
+    const rest = prefixed?.[1] ?? keys[0];
+    let progress = LOADED;
+    for (const [name] of places)
+      if (!isLiteral || namespaces.includes(name)) progress = Math.max(progress, progressOf(name));
     return {
       locale,
       isSource: own.includes(sourceLocale),
-      namespace: prefix ?? namespaces[0],
+      namespace: prefixed?.[0] ?? namespaces[0],
       key: start + rest,
-      shownKey: isKnown ? rest : keys[0],
+      shownKey: knownNamespaces.includes(prefixed?.[0] as string) ? rest : keys[0],
       candidates,
-      progress: Math.max(
-        ...(isLiteral ? namespaces : places.map((place) => place[0])).map(progressOf),
-      ),
+      progress,
       isReported: false,
+      bareResult: undefined,
     };
   };
 

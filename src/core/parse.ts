@@ -1,4 +1,3 @@
-import { memoize } from "./collections.js";
 import type { Part, Placeholder, Reference, Syntax } from "./message.js";
 import type { EngineOptions } from "./types.js";
 
@@ -41,7 +40,7 @@ export function createParser(interpolation?: EngineOptions["interpolation"]): Pa
 
   // Splitting yields text, then one entry for each group of `token`, and so on in turn.
   const readers = [
-    (text: string): Part | Part[] => text || [],
+    (text: string): Part => text,
     reference,
     placeholder,
     (inner: string): Part => placeholder(inner, `<<${inner}>>`),
@@ -50,12 +49,16 @@ export function createParser(interpolation?: EngineOptions["interpolation"]): Pa
   const tokenize = (text: string): Part[] =>
     text
       .split(token)
-      .flatMap((piece, index) => (piece === undefined ? [] : readers[index % 4](piece)));
+      .map((piece, index) => piece && readers[index % 4](piece))
+      .filter(Boolean);
 
   return {
     // Cutting at each `$t(` keeps the scan for its closing bracket linear.
-    parse: memoize((source) => source.split(/(?=\$t\()/).flatMap(tokenize)),
+    parse: (source) =>
+      source.includes("$t(") ? source.split(/(?=\$t\()/).flatMap(tokenize) : tokenize(source),
     normalizeKey: (key) =>
-      key.normalize().replace(ANGLE_PLACEHOLDER, (_, inner) => prefix + inner + suffix),
+      /[<\x80-\uffff]/.test(key)
+        ? key.normalize().replace(ANGLE_PLACEHOLDER, (_, inner) => prefix + inner + suffix)
+        : key,
   };
 }

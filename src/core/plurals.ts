@@ -20,8 +20,9 @@ export type SelectForm = (
 
 /** Undefined for no count at all, and NaN, which takes `_other`, for one that is not a number. */
 export function magnitudeOf(count: unknown): Magnitude | undefined {
+  if (count == null) return undefined;
   if (typeof count === "number") return Math.abs(count);
-  const text = String(count ?? "").trim();
+  const text = String(count).trim();
   return text ? (/^[-+]?((0|[1-9]\d*)(\.\d+)?)$/.exec(text)?.[1] ?? Math.abs(+text)) : undefined;
 }
 

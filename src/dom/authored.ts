@@ -10,29 +10,33 @@ export const FORM_CONTROLS = /^(input|select|textarea|button|output|meter|progre
 const OPAQUE =
   /^(input|select|textarea|svg|math|script|style|template|iframe|video|audio|canvas|picture|img|w?br|hr)$/;
 
-/** A node as its author wrote it. Text is kept as strings, as its nodes get written over. */
-export interface Child {
+/** A node's inside as its author wrote it. Text is kept as strings, as its nodes get written over. */
+export interface Holder {
   node: ChildNode;
+  content: Authored[];
+  /** Whether its inside now differs from `content`. */
+  rewritten?: boolean;
+}
+
+/** A node within a bound element. */
+export interface Child extends Holder {
   /** Its tag name; empty for a comment. */
   tag: string;
   /** As a key made from content writes it: its slot, or `a`, `a2`, `a3`. */
   name: string;
   /** The names that it answers to beyond its tag's. */
   slots: string[];
-  content: Authored[];
   hasText: boolean;
   /** Whether it stays in place when a message does not name it. */
   stays: boolean;
   /** Whether its inside is never written. */
   sealed: boolean;
-  /** Whether its inside now differs from `content`. */
-  rewritten?: boolean;
 }
 
 export type Authored = string | Child;
 
 /** A bound element's own content. */
-export interface Content extends Child {
+export interface Content extends Holder {
   /** Every element in it that a tag can stand for, in document order. */
   elements: Child[];
   /** The key that it makes. */
@@ -105,5 +109,5 @@ export function capture(root: Element, bound: Bound): Content {
   const key = keyOf(content.slice(content.findIndex(isText), content.findLastIndex(isText) + 1))
     .replace(/[ \t\n\r\f]+/g, " ")
     .trim();
-  return { ...bystander(root), sealed: false, content, elements, key };
+  return { node: root, content, elements, key };
 }

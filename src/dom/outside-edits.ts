@@ -1,6 +1,7 @@
 import { isString } from "../core/collections.js";
 import { type Authored, bystander } from "./authored.js";
 import type { Outlet } from "./binding.js";
+import { childrenOf } from "./place.js";
 import type { Renderer } from "./renderer.js";
 
 /**
@@ -10,7 +11,7 @@ import type { Renderer } from "./renderer.js";
 export function absorbEdits(renderer: Renderer, outlet: Outlet): boolean {
   const { element, content, nodes: before } = outlet;
   if (!content) return false;
-  const now = [...element.childNodes];
+  const now = childrenOf(element);
   if (now.length === before.length && now.every((node, index) => node === before[index]))
     return false;
   outlet.nodes = now;

@@ -58,6 +58,7 @@ export function createPage(
   const { attribute = "data-idiom" } = options;
   const disposal = new AbortController();
   const renderer = createRenderer(engine, attribute);
+  const separator = engine.options.namespaceSeparator || ":";
   let isPrepared = false;
   let isShowing = false;
   let rendersDue = 0;
@@ -81,8 +82,11 @@ export function createPage(
     present(binding) {
       for (const outlet of binding.outlets) {
         if (outlet.name === "html") page.use("html");
-        // Looking a key up tells the loader of its namespace, which then loads with the rest.
-        if (!isShowing) lookUp(keysOf(binding, outlet), callFor(engine, binding, outlet));
+        if (isShowing) continue;
+        // A lookup tells the loader of its namespace, which then loads with the rest. Only a
+        // prefix makes the key matter, so the others share one.
+        const keys = keysOf(binding, outlet);
+        lookUp(`${keys}`.includes(separator) ? keys : "", callFor(engine, binding, outlet));
       }
       if (isShowing) render(binding);
     },

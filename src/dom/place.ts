@@ -6,12 +6,19 @@ export type Item = string | ChildNode;
 
 const isTextNode = (node: Node | null): node is Text => node?.nodeType === TEXT_NODE;
 
+/** Several times faster than spreading `childNodes`, which also leaves a live list on the node. */
+export function childrenOf(parent: Node): ChildNode[] {
+  const nodes: ChildNode[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
 /**
  * Makes `items` the children of `parent` with as few changes as it can: text goes into the text
  * nodes that are there, and an element that is already in order is not moved.
  */
 export function place(parent: Element, items: Item[]): void {
-  const before = [...parent.childNodes];
+  const before = childrenOf(parent);
   const spare = before.filter((node) => isTextNode(node) && !items.includes(node)) as Text[];
   const nodes: ChildNode[] = [];
   let text = "";

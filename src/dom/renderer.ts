@@ -13,7 +13,7 @@ import {
   writeAttribute,
 } from "./binding.js";
 import { type Description, describe, type Inherited, isTextElement } from "./describe.js";
-import { place } from "./place.js";
+import { childrenOf, place } from "./place.js";
 import { RIGHT_TO_LEFT_TEXT } from "./rich-text.js";
 import { isGuarded, isUnsafe } from "./safety.js";
 import { addsContent, parseTargets, replacesContent, type Target } from "./targets.js";
@@ -47,6 +47,20 @@ const isRich = (text: string, source: unknown, locale: string): boolean =>
   text.includes("<") ||
   (text !== source && (directionOf(locale) === "rtl" || RIGHT_TO_LEFT_TEXT.test(text)));
 
+/** Every outlet has every member from the start, so that rendering meets only one shape. */
+const blankOutlet = (element: Element): Outlet => ({
+  element,
+  name: "",
+  key: "",
+  isGuarded: false,
+  authored: null,
+  content: undefined,
+  nodes: [],
+  plain: undefined,
+  text: undefined,
+  shown: undefined,
+});
+
 function writePlainText(outlet: Outlet, text: string): void {
   if (text === outlet.shown) return;
   outlet.shown = text;
@@ -54,7 +68,7 @@ function writePlainText(outlet: Outlet, text: string): void {
   if (outlet.text) outlet.text.data = text;
   else {
     place(outlet.element, [text]);
-    outlet.nodes = [...outlet.element.childNodes];
+    outlet.nodes = childrenOf(outlet.element);
     outlet.text = outlet.nodes[0] as Text | undefined;
   }
 }
@@ -123,11 +137,8 @@ export function createRenderer(engine: Engine, attribute: string): Renderer {
         old.element === element &&
         (old.content ? replacesContent(target) : old.name === target.name),
     );
-    const fresh = { authored: null, nodes: [] };
-    const outlet: Outlet = Object.assign(index < 0 ? fresh : before.splice(index, 1)[0], target, {
-      element,
-      isGuarded: isGuarded(element, target.name),
-    });
+    const outlet = index < 0 ? blankOutlet(element) : before.splice(index, 1)[0];
+    Object.assign(outlet, target).isGuarded = isGuarded(element, target.name);
     if (index < 0) renderer.recordAuthored(outlet);
     return outlet;
   };
@@ -137,12 +148,12 @@ export function createRenderer(engine: Engine, attribute: string): Renderer {
     describe: (element, inherited) => describe(engine, attribute, element, inherited),
 
     bindElement(element, inherited) {
-      const description = renderer.describe(element, inherited);
+      const binding = renderer.describe(element, inherited) as Binding;
       const before = element[BINDING]?.outlets ?? [];
-      const outlets = description.targets.map((target) =>
+      binding.element = element;
+      binding.outlets = binding.targets.map((target) =>
         openOutlet(target, target.element ?? element, before),
       );
-      const binding = { ...description, element, outlets };
       // What is no longer bound gets its authored text back.
       for (const outlet of before) write(outlet, callFor(engine, binding, outlet));
       element[BINDING] = binding;
@@ -155,7 +166,7 @@ export function createRenderer(engine: Engine, attribute: string): Renderer {
         const content = capture(element, bound);
         outlet.content = content;
         outlet.authored = content.key;
-        outlet.nodes = [...element.childNodes];
+        outlet.nodes = childrenOf(element);
         outlet.plain = content.content.every(isString) ? content.content.join("") : undefined;
         outlet.text = outlet.nodes[1] ? undefined : (outlet.nodes[0] as Text | undefined);
         outlet.shown = outlet.plain;

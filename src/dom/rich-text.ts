@@ -1,6 +1,6 @@
 import { isString } from "../core/collections.js";
 import { MASK } from "../core/mask.js";
-import { type Authored, type Child, FORM_CONTROLS, isText } from "./authored.js";
+import { type Authored, type Child, FORM_CONTROLS, type Holder, isText } from "./authored.js";
 import { FORMATTING, type Piece, type Tag } from "./markup.js";
 import { type Item, place } from "./place.js";
 
@@ -27,9 +27,9 @@ export interface Composer {
   /** The nodes of a message, with the author's elements filled and ready to be placed. */
   build(pieces: Piece[]): Item[];
   /** Makes `pieces` the content of `child`, around what stays in it. */
-  fill(child: Child, pieces: Piece[]): void;
+  fill(child: Holder, pieces: Piece[]): void;
   /** Gives `child` its authored content back, less what the message has put elsewhere. */
-  restore(child: Child): void;
+  restore(child: Holder): void;
 }
 
 export function createComposer(composition: Composition): Composer {

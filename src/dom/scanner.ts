@@ -1,4 +1,4 @@
-import { pause } from "../loading/timing.js";
+import { PATIENCE_MS, pause } from "../loading/timing.js";
 import { BINDING, type Binding, type BoundElement } from "./binding.js";
 import { isTextElement, TEXT_ELEMENT } from "./describe.js";
 import { INHERITED_ATTRIBUTES, surroundingsOf } from "./inheritance.js";
@@ -65,7 +65,7 @@ export function createScanner(renderer: Renderer, delegate: ScannerDelegate): Sc
 
   const scan = (node: Root): void => {
     delegate.enter(node);
-    matching(node, `[${attribute}],${TEXT_ELEMENT}`).forEach(rebind);
+    for (const element of matching(node, `[${attribute}],${TEXT_ELEMENT}`)) rebind(element);
     for (const host of shadows ? matching(node, "*") : []) {
       const shadow = shadows?.get(host);
       if (shadow) scan(shadow);
@@ -98,7 +98,7 @@ export function createScanner(renderer: Renderer, delegate: ScannerDelegate): Sc
       } else if (observer === tree) {
         for (const node of record.addedNodes)
           if ((node as Element).localName) added.add(node as Element);
-        sweeping ??= pause(0).then(sweep);
+        sweeping ??= pause(PATIENCE_MS).then(sweep);
       } else {
         for (const outlet of element[BINDING]?.outlets ?? []) {
           // A script that relabels a keyed element means it, so that lasts until the next render.

@@ -5,7 +5,7 @@ import { interpolate } from "../core/translate.js";
 import { type Outlet, writeAttribute } from "./binding.js";
 import { parseMarkup, type Tag, tagsIn } from "./markup.js";
 import { matchTags } from "./match-tags.js";
-import { type Item, place } from "./place.js";
+import { childrenOf, type Item, place } from "./place.js";
 import { createComposer, TEXT_ONLY } from "./rich-text.js";
 
 /** Set by the part "html": the sanitised nodes for a message whose values are masked. */
@@ -28,7 +28,7 @@ function placeBeside(outlet: Outlet, items: Item[], label: string): void {
   place(holder, items);
   if (label) labelLanguage({ element: holder }, label);
   for (const node of outlet.nodes) node.remove();
-  outlet.nodes = label ? [holder] : [...holder.childNodes];
+  outlet.nodes = label ? [holder] : childrenOf(holder);
   element[outlet.name as "prepend" | "append"](...outlet.nodes);
 }
 
@@ -94,5 +94,5 @@ export function writeRichText(
 
   outlet.shown = shown;
   outlet.text = undefined;
-  if (content) outlet.nodes = [...element.childNodes];
+  if (content) outlet.nodes = childrenOf(element);
 }

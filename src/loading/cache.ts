@@ -24,14 +24,14 @@ export interface Cache {
 }
 
 /** Drops what no source has confirmed for a month, such as the records of a removed source. */
-function sweep(records: IDBObjectStore): IDBRequest {
+function sweep(records: IDBObjectStore): IDBTransaction {
   const request = records.openCursor();
-  request.addEventListener("success", () => {
+  request.onsuccess = () => {
     const cursor = request.result;
     if (Date.now() - cursor?.value?.savedAt > KEPT_DAYS * DAY_MS) cursor?.delete();
     cursor?.continue();
-  });
-  return request;
+  };
+  return records.transaction;
 }
 
 export function createCache(): Cache {
@@ -40,7 +40,7 @@ export function createCache(): Cache {
 
   const attempt = async <T>(
     mode: IDBTransactionMode,
-    action: (records: IDBObjectStore) => IDBRequest<T>,
+    action: (records: IDBObjectStore) => IDBRequest<T> | IDBTransaction,
   ): Promise<T | undefined> => {
     try {
       store ??= createStore("idiom", "bundles");

@@ -39,7 +39,7 @@ export function openSlots(
   namespace: string,
 ): Slot[] {
   const { slots, options } = runtime;
-  const layers = (options.sources ?? []).map((_, index) => FIRST_SOURCE_LAYER + index);
+  const layers = [options.sources || []].flat().map((_, index) => FIRST_SOURCE_LAYER + index);
   return chain.flatMap((locale) =>
     (runtime.pathPattern ? [PATH_LAYER, ...layers] : layers).flatMap((layer) => {
       const id = `${layer} ${locale} ${namespace}`;

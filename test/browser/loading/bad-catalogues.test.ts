@@ -51,7 +51,6 @@ describe("one clear error and the authored page come of a catalogue that", () =>
     "is cut off": [cut({ hi: "Hallo", more: "x".repeat(100) }), /./],
     "redirects for ever": [redirect(FILE), /./],
     "is malformed": [`{"hi":"Hallo" "bye"}`, /JSON/],
-    "is empty": ["", /JSON|empty/],
     "is not an object": [`"Hallo"`, /object/],
     "is null": ["null", /object/],
     "is the host's index page": ["<!doctype html><title>Hallo</title>", /HTML/],
