@@ -3,6 +3,7 @@ import type { Engine } from "./engine.js";
 import { applyFormats, findFormat } from "./format-chain.js";
 import { addLegacyPlurals } from "./legacy-plurals.js";
 import { RARE_FORMATS } from "./rare-formats.js";
+import { withReferenceFormats } from "./reference-formats.js";
 import { passValues } from "./reference-values.js";
 
 /** A pattern such as `MMMM Do, YYYY` has commas of its own, so its pieces are joined again. */
@@ -22,6 +23,7 @@ export function addRareMessages(engine: Engine): void {
   const { unknownFormat } = engine.options;
   addLegacyPlurals(engine);
   engine.passValues = passValues;
+  engine.syntaxes.i18next = (source) => withReferenceFormats(engine.parse(source), engine);
   engine.formats = new Map([...Object.entries(RARE_FORMATS), ...engine.formats]);
   engine.applyFormats = (value, formats, name, call) =>
     applyFormats(value, joinUnknown(formats, call), name, call);
