@@ -8,6 +8,7 @@ import { build } from "esbuild";
 import { compress } from "./build/compress.mjs";
 import { shortenInternalNames } from "./build/internal-names.mjs";
 import { noLitStyles } from "./build/no-lit-styles.mjs";
+import { noSprintfGlobals } from "./build/no-sprintf-globals.mjs";
 import { writeNotices } from "./build/notices.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -32,7 +33,7 @@ const shared = {
   legalComments: "none",
   banner: { js: "/*! See idiom-licenses.txt */" },
   mainFields: ["module", "main"],
-  plugins: [shortenInternalNames, noLitStyles],
+  plugins: [shortenInternalNames, noLitStyles, noSprintfGlobals],
   logLevel: "warning",
 };
 

@@ -23,6 +23,16 @@ export type Format = (value: any, locale: string, options: Values) => unknown;
 /** The suffix of the form to use for a count: a CLDR category, or an index for `key_0`, `key_1`. */
 export type PluralRule = (count: number, ordinal: boolean) => string | number;
 
+/** Rewrites a finished message. `locale` is the language of its text. */
+export type PostProcessor = (text: string, key: string, values: Values, locale: string) => string;
+
+export interface PostProcessing {
+  /** The post-processors for every call that names none. */
+  postProcess?: string | readonly string[];
+  /** The site's own post-processors, by name. `sprintf` is built in. */
+  postProcessors?: Record<string, PostProcessor>;
+}
+
 export interface CallOptions {
   /** The locale to translate to, in place of the current one. */
   to?: string;
@@ -42,6 +52,7 @@ export interface CallOptions {
   formatParams?: Record<string, Values>;
   /** Escapes values for an HTML string, except those written `{{- name}}`. */
   escape?: boolean;
+  /** Post-processors by name, in place of the site's. */
   postProcess?: string | readonly string[];
 }
 

@@ -8,6 +8,8 @@ const PARTS: Record<string, () => ReturnType<ImportPart>> = {
   messages: () => messages,
   icu: () => import("./parts/icu.js"),
   mf2: () => import("./parts/mf2.js"),
+  hash: () => import("./parts/hash.js"),
+  process: () => import("./parts/process.js"),
   recovery: () => import("./parts/recovery.js"),
   element: () => import("./element-part.js"),
   picker: () => import("./parts/picker.js"),

@@ -34,6 +34,11 @@ export function createInstance(options: Options, importPart: ImportPart): Idiom 
   engine.rules = ALL_RULES;
   runtime.use("messages");
   adoptSyntax(engine, ["icu", "mf2"]);
+  const { translate } = engine;
+  engine.translate = (keys, call) => {
+    if (call.options.postProcess) runtime.use("process");
+    return translate(keys, call);
+  };
   setBase(runtime, "document" in globalThis ? baseUrl(engine, options) : globalThis.location?.href);
   switching.ready = switching.loadLocale(engine.locale);
   runtimes.set(idiom, runtime);

@@ -2,7 +2,7 @@ import { createEngine, type Engine } from "../core/engine.js";
 import type { IdiomError } from "../core/errors.js";
 import { addResources, createFacade } from "../core/idiom.js";
 import { unknownOptions } from "../core/options.js";
-import type { EngineOptions, Idiom } from "../core/types.js";
+import type { EngineOptions, Idiom, PostProcessing } from "../core/types.js";
 import { type Cache, createCache } from "./cache.js";
 import { type Decoder, decodePlain } from "./decode-plain.js";
 import { type ImportPart, partLoader, type UsePart } from "./parts.js";
@@ -10,7 +10,7 @@ import type { retryDelay } from "./retry.js";
 import type { Feed, Slot, Source } from "./source.js";
 import { createSwitching, type Switching } from "./switching.js";
 
-export interface LoadingOptions extends EngineOptions {
+export interface LoadingOptions extends EngineOptions, PostProcessing {
   /** The site's own files, such as `locales/{locale}/{namespace}.json`; `false` for none. */
   path?: string | false;
   /** Further layers, lowest first. */
@@ -20,9 +20,7 @@ export interface LoadingOptions extends EngineOptions {
   /** Where to post the keys that turn out to be missing. */
   saveMissing?: string;
   /** For catalogues whose keys are hashes of the source text. */
-  keyHash?: "sha1" | "md5" | "crc32" | ((text: string) => string);
-  postProcess?: string | readonly string[];
-  postProcessors?: Record<string, unknown>;
+  keyHash?: "sha1" | "md5" | "crc32" | ((text: string) => string | number);
 }
 
 /** An engine with loading around it. Optional parts that need no page install into this. */
@@ -57,7 +55,10 @@ export interface Runtime {
 
 /** How JSON shows that it needs the part "messages": old plural keys, `$t` with values, rare formats. */
 const RARE_MESSAGE =
-  /_(0|plural_\d+|indefinite)":|\$t\([^$)]*\{|, ?(list|unit|duration|relativetime) ?[(},_>]/i;
+  /_(\d+|indefinite)":|\$t\([^$)]*,|, ?(list|unit|duration|relativetime) ?[(},_>]/i;
+
+/** A call may ask for sprintf, and cannot wait for the part "process" then. */
+const SPRINTF_MESSAGE = /%(\d\$|\.?\d)?[sdf(]/;
 
 /** Installs each part whose entry is truthy. */
 export const useEach = (use: UsePart, parts: Record<string, unknown>): Promise<unknown> =>
@@ -104,7 +105,9 @@ export function createRuntime(options: LoadingOptions, importPart: ImportPart): 
   const { prepare } = engine;
   engine.prepare = (messages, into) => {
     const catalogue = prepare(messages, into);
-    if (RARE_MESSAGE.test(JSON.stringify(messages))) use("messages");
+    const json = JSON.stringify(messages);
+    if (RARE_MESSAGE.test(json)) use("messages");
+    if (SPRINTF_MESSAGE.test(json)) use("process");
     return catalogue;
   };
   // Authored text is not seen ahead, so there the first use fetches the part and renders again.
