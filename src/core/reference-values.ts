@@ -27,4 +27,5 @@ export function passValues(json: Part[], call: Call, inner: Call): void {
   const { count, context, ordinal } = { ...inner.options, ...given };
   inner.values = { ...inner.values, ...given };
   inner.options = { ...inner.options, count, context, ordinal, namespace: given.ns };
+  if (isString(given.lng)) inner.options.to = given.lng;
 }

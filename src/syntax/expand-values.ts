@@ -18,8 +18,8 @@ export function expandValues(engine: Engine): void {
         print(text, raw, inner);
     const guarded = parts.map((part) => {
       if (isString(part)) return asValue(part);
-      const isUnbound = "unbound" in part && readValue(call, part.name) === undefined;
-      return isUnbound ? asValue(part.unbound) : part;
+      if (typeof part === "function" || "key" in part) return part;
+      return readValue(call, part.name) === undefined ? asValue(part.unbound) : part;
     });
     return render(guarded, nestedCall(call));
   };

@@ -37,13 +37,14 @@ test("a bare currency takes the site's code", () => {
   assert.equal(t("m", { v: 2 }), "€2.00 $2.00");
 });
 
-test("$t passes values, a count, a context and a namespace", () => {
+test("$t passes values, a count, a context, a namespace and a locale", () => {
   const { idiom, t } = instance({
     en: {
       count: '$t(n, {"count": {{girls}} }), $t(n, {"count": 1}), $t(n)',
       single: "$t(say, {'what': 'hi'})",
       context: '$t(say, {"context": "{{how}}", "what": "a (b), c"})',
       other: '$t(buy, {"ns": "shop"})',
+      german: '$t(say, {"lng": "de"})',
       n_one: "{{count}} kid",
       n_other: "{{count}} kids",
       say: "{{what}}",
@@ -55,6 +56,8 @@ test("$t passes values, a count, a context and a namespace", () => {
   assert.equal(t("single"), "hi");
   assert.equal(t("context", { how: "loud" }), "a (b), c!");
   assert.equal(t("other"), "Buy");
+  idiom.add("de", "default", { say: "Hallo" });
+  assert.equal(t("german"), "Hallo");
 });
 
 test("a value cannot rewrite the JSON of a $t", () => {
