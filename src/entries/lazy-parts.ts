@@ -17,6 +17,14 @@ const PARTS: Record<string, () => ReturnType<ImportPart>> = {
   jquery: () => import("./parts/jquery.js"),
   routing: () => import("./parts/routing.js"),
   sources: () => import("./parts/sources.js"),
+  release: () => import("./parts/release.js"),
+  phrase: () => import("./parts/phrase.js"),
+  lokalise: () => import("./parts/lokalise.js"),
+  crowdin: () => import("./parts/crowdin.js"),
+  locize: () => import("./parts/locize.js"),
+  tolgee: () => import("./parts/tolgee.js"),
+  zip: () => import("./parts/zip.js"),
+  missing: () => import("./parts/missing.js"),
 };
 
 /** The optional parts as "idiom-web" gets them: the small ones at once, the rest when first used. */

@@ -1,37 +1,17 @@
+// Sources that are the site's own code: async functions, and objects with a `read` method.
 import { failure } from "../core/errors.js";
+import { createAlarm } from "./alarm.js";
 import { withDeadline } from "./deadline.js";
-import { fetchCatalogue } from "./http.js";
-import { resolvePattern } from "./path-pattern.js";
+import { followFile } from "./file-feed.js";
+import { identify } from "./identity.js";
 import type { Runtime } from "./runtime.js";
-import type { FileSource, Source, SourceConfig, SourceFunction, SourceSettings } from "./source.js";
+import type { Feed, FileSource, SourceFunction } from "./source.js";
 
-export interface HttpFiles extends SourceSettings {
-  path: string;
-  headers?: Record<string, string>;
-}
-
-/** One file for each locale and namespace, at `path` resolved against `base`. */
-export function httpFiles({ path, headers, ...settings }: HttpFiles, base?: string): FileSource {
-  if (typeof path !== "string") throw Error('an "http" source needs a "path"');
-  const pattern = resolvePattern(path, base);
-  // Across origins a validator would need a preflight, so there the browser's cache sends it.
-  const sendsValidator = !globalThis.location || pattern.startsWith(`${location.origin}/`);
-  return {
-    id: pattern,
-    ...settings,
-    async read(request) {
-      const version = sendsValidator && (await request.heldVersion());
-      return fetchCatalogue(pattern, request, {
-        ...headers,
-        ...(version && { "if-none-match": version }),
-      });
-    },
-  };
-}
-
-export function functionSource(load: SourceFunction): FileSource {
+export function functionSource(load: SourceFunction, { pathPattern }: Runtime): FileSource {
   return {
     ...load,
+    // Two sites on one origin may well choose the same name, but their own files differ.
+    id: load.id && identify("function", load.id, pathPattern),
     async read({ file, namespace, runtime }) {
       const messages = await withDeadline(runtime.signal, (signal) =>
         load(file, namespace, { signal }),
@@ -42,12 +22,17 @@ export function functionSource(load: SourceFunction): FileSource {
   };
 }
 
-/** The source as one file for each locale and namespace, if that is what it is. */
-export function asFileSource(runtime: Runtime, source: Source): FileSource | undefined {
-  if (typeof source === "function") return functionSource(source);
-  if ("read" in source) return source as FileSource;
-  const { type, multiload } = source as SourceConfig;
-  return type === "http" && !multiload
-    ? httpFiles(source as unknown as HttpFiles, runtime.base)
-    : undefined;
+/** Asks on each page view, and again after each `refreshInterval` if the source has one. */
+export function followFiles(runtime: Runtime, source: FileSource): Feed {
+  const { refreshInterval } = source;
+  return (slot) => {
+    const read = followFile(runtime, source, slot);
+    if (!refreshInterval) return read;
+    const ask = async (): Promise<void> => {
+      await read();
+      setAlarm(Date.now() + refreshInterval * 1000);
+    };
+    const setAlarm = createAlarm(runtime.signal, ask);
+    return ask;
+  };
 }

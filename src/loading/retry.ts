@@ -2,20 +2,28 @@ import type { IdiomError } from "../core/errors.js";
 import { DAY_MS } from "./timing.js";
 
 const FIRST_RETRY_MS = 500;
-const MAX_RETRY_MS = 60_000;
-const MAX_RETRIES = 8;
+export const MAX_RETRY_MS = 60_000;
+export const MAX_RETRIES = 8;
 
-/** How long to wait after failure number `failures`; undefined if asking again will not help. */
-export function retryDelay(
-  { code, status, retryAfter }: IdiomError,
-  failures: number,
-): number | undefined {
-  const mayPass = status
+type Fault = Pick<IdiomError, "code" | "status" | "retryAfter">;
+
+/** Whether a fault may go away by itself. */
+export const mayPass = ({ code, status }: Fault): boolean =>
+  status
     ? status >= 500 || status === 408 || status === 429
     : code === "timeout" || code === "request-failed";
-  if (!mayPass || failures > MAX_RETRIES) return undefined;
+
+/** The wait that the server asked for. Retry-After is a number of seconds or a date. */
+export function askedDelay({ retryAfter }: Fault): number {
+  if (!retryAfter) return 0;
+  const isSeconds = !Number.isNaN(+retryAfter);
+  const delay = isSeconds ? +retryAfter * 1000 : Date.parse(retryAfter) - Date.now();
+  return Math.min(delay || 0, DAY_MS);
+}
+
+/** How long to wait after failure number `failures`; undefined if asking again will not help. */
+export function retryDelay(fault: Fault, failures: number): number | undefined {
+  if (!mayPass(fault) || failures > MAX_RETRIES) return undefined;
   const backOff = Math.min(FIRST_RETRY_MS * 2 ** failures, MAX_RETRY_MS);
-  // Retry-After is a number of seconds or a date.
-  const asked = retryAfter ? +retryAfter * 1000 || Date.parse(retryAfter) - Date.now() : 0;
-  return Math.max((backOff * (1 + Math.random())) / 4, Math.min(asked || 0, DAY_MS));
+  return Math.max((backOff * (1 + Math.random())) / 4, askedDelay(fault));
 }

@@ -6,6 +6,7 @@ import type { EngineOptions, Idiom, PostProcessing } from "../core/types.js";
 import { type Cache, createCache } from "./cache.js";
 import { type Decoder, decodePlain } from "./decode-plain.js";
 import { type ImportPart, partLoader, type UsePart } from "./parts.js";
+import type { Connect } from "./provider.js";
 import type { retryDelay } from "./retry.js";
 import type { Feed, Slot, Source } from "./source.js";
 import { createSwitching, type Switching } from "./switching.js";
@@ -49,6 +50,10 @@ export interface Runtime {
   decodeAny?: Decoder;
   /** Set by the part "recovery". */
   retryDelay?: typeof retryDelay;
+  /** By type. Each is set by the part of that name. */
+  providers?: Record<string, Connect | undefined>;
+  /** Set by the part "zip": the files of an archive whose names match. */
+  unzip?: (archive: Uint8Array, wanted: RegExp) => Map<string, Uint8Array>;
   /** Set by the part "sources": the feed of every layer in `sources`. */
   follow?: (slot: Slot) => ReturnType<Feed> | undefined;
 }
