@@ -79,5 +79,5 @@ export interface Slot extends Address {
  */
 export type Feed = (slot: Slot) => Ask;
 
-/** `again` is set for every call but the first. */
+/** `again` is set by `refresh`, which asks whatever a provider's schedule says. */
 export type Ask = (again?: boolean) => Promise<void>;

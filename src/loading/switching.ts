@@ -85,7 +85,7 @@ export function createSwitching(runtime: Runtime): Switching {
   const hearFrom = (locale: string, names?: string[]): Promise<unknown> =>
     Promise.all(
       slotsOf(locale, names).map((slot) =>
-        slot.fault && slot.wantedFor === locale ? ask(runtime, slot, true) : slot.asked,
+        slot.fault && slot.wantedFor === locale ? ask(runtime, slot) : slot.asked,
       ),
     );
 
