@@ -46,7 +46,7 @@ describe("layers", () => {
         wait: "scripts",
       },
     );
-    await until(() => isStored(tab.window, `"one"`));
+    await until(() => isStored(tab.window, "one"));
     lower.release();
     await tab.shows("body", "path one");
   });
