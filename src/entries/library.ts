@@ -3,10 +3,11 @@ import { canonical } from "../core/locale.js";
 import { reportUnknownOptions } from "../core/option-hints.js";
 import type { Idiom } from "../core/types.js";
 import { OWNER, type Owned } from "../dom/inheritance.js";
+import { runtimeOf, runtimes } from "../dom/instances.js";
 import { createPage, type Page, type PageOptions, pageOf } from "../dom/page.js";
 import { baseUrl } from "../dom/path-locale.js";
 import type { ImportPart } from "../loading/parts.js";
-import { createRuntime, type LoadingOptions, type Runtime } from "../loading/runtime.js";
+import { createRuntime, type LoadingOptions } from "../loading/runtime.js";
 import { setBase } from "../loading/slots.js";
 import { adoptSyntax } from "../syntax/adopt.js";
 
@@ -17,15 +18,6 @@ export interface Bound {
   observe(root: Document | ShadowRoot | Element): void;
   /** Stops translating. The text stays as it is, and the instance stays usable. */
   dispose(): void;
-}
-
-const runtimes = new WeakMap<Idiom, Runtime>();
-
-/** The runtime behind an instance from `createIdiom`. */
-export function runtimeOf(idiom: Idiom): Runtime {
-  const runtime = runtimes.get(idiom);
-  if (!runtime) throw new TypeError('Expected an instance from createIdiom in "idiom-web"');
-  return runtime;
 }
 
 export function createInstance(options: Options, importPart: ImportPart): Idiom {

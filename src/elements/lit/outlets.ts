@@ -1,0 +1,38 @@
+import type { Request } from "../../core/call.js";
+import type { Engine } from "../../core/engine.js";
+import type { Outlet } from "../../dom/binding.js";
+import { createRenderer, type Renderer } from "../../dom/renderer.js";
+import { isGuarded } from "../../dom/safety.js";
+import { CONTENT } from "../../dom/targets.js";
+import type { Asked } from "./arguments.js";
+import type { Context } from "./follower.js";
+
+const renderers = new WeakMap<Engine, Renderer>();
+
+/** The page's renderer, which optional parts may have extended, or else one for the instance. */
+export function rendererFor(engine: Engine, { page }: Context): Renderer {
+  if (page) return page.renderer;
+  if (!renderers.has(engine)) renderers.set(engine, createRenderer(engine, "data-idiom"));
+  return renderers.get(engine) as Renderer;
+}
+
+/** An element's content as somewhere to write, with what it holds now as the authored text. */
+export function openContent(renderer: Renderer, element: Element): Outlet {
+  const outlet: Outlet = {
+    name: CONTENT,
+    key: "",
+    element,
+    authored: null,
+    nodes: [],
+    isGuarded: isGuarded(element, CONTENT),
+  };
+  renderer.recordAuthored(outlet);
+  return outlet;
+}
+
+/** The call's own options, over what its place inherits. */
+export const requestFor = ({ options }: Asked, { locale, namespace }: Context): Request => ({
+  ...options,
+  to: options.to ?? options.locale ?? locale,
+  inherited: namespace,
+});
