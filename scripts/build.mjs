@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { compress } from "./build/compress.mjs";
+import { writeElementsManifest } from "./build/elements-manifest.mjs";
 import { shortenInternalNames } from "./build/internal-names.mjs";
 import { noLitStyles } from "./build/no-lit-styles.mjs";
 import { noSprintfGlobals } from "./build/no-sprintf-globals.mjs";
@@ -75,6 +76,7 @@ const results = await Promise.all([
 
 await Promise.all(["dist/idiom.js", "dist/lib/core.js"].map(compress));
 await chmod("dist/cli.js", 0o755);
+await writeElementsManifest(manifest.customElements);
 await writeNotices(results, "dist/idiom-licenses.txt");
 
 if (!process.argv.includes("--no-types")) {

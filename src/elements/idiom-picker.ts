@@ -4,6 +4,7 @@ import { choicesOf, isPseudo } from "../dom/choices.js";
 import { surroundingsOf } from "../dom/inheritance.js";
 import type { Page } from "../dom/page.js";
 import { choose } from "../dom/switches.js";
+import type { IdiomPickerElement } from "./element-types.js";
 import { defaultLabel, isDefaultLabel, ownName } from "./language-names.js";
 
 function optionFor(locale: string): HTMLOptionElement {
@@ -15,7 +16,7 @@ function optionFor(locale: string): HTMLOptionElement {
  * A native `<select>` of the offered locales, in the light DOM. A `<select>` that the author has
  * put inside it is used instead, with its options if it has any.
  */
-export class IdiomPicker extends HTMLElement {
+export class IdiomPicker extends HTMLElement implements IdiomPickerElement {
   static observedAttributes: string[] = ["label"];
 
   /** Defines the element, unless another copy of Idiom has. */
@@ -30,7 +31,6 @@ export class IdiomPicker extends HTMLElement {
   /** The switch that the visitor is waiting for. */
   #pending?: Promise<void>;
 
-  /** The select's accessible name. By default its `<label>`, else "Language" in the current locale. */
   get label(): string {
     return this.getAttribute("label") ?? "";
   }
@@ -39,7 +39,6 @@ export class IdiomPicker extends HTMLElement {
     this.setAttribute("label", text);
   }
 
-  /** @internal */
   connectedCallback(): void {
     this.#connection?.abort();
     this.#connection = new AbortController();
@@ -58,13 +57,11 @@ export class IdiomPicker extends HTMLElement {
     render();
   }
 
-  /** @internal */
   disconnectedCallback(): void {
     this.#connection?.abort();
     this.#page = undefined;
   }
 
-  /** @internal */
   attributeChangedCallback(_name: string, before: string | null): void {
     const select = this.querySelector("select");
     if (select?.getAttribute("aria-label") === before) select.removeAttribute("aria-label");

@@ -3,7 +3,6 @@ import {
   type PropertyValues,
   ReactiveElement,
 } from "@lit/reactive-element";
-import type { Count, Values } from "../core/types.js";
 import { BINDING, type Binding, type BoundElement } from "../dom/binding.js";
 import { type Page, pageOf } from "../dom/page.js";
 
@@ -22,7 +21,7 @@ const reflected = { reflect: true };
 export const connectedTexts: Set<IdiomText> = new Set();
 
 /**
- * Shows one message in its light DOM. Any attribute that is not listed here is a value.
+ * Shows one message in its light DOM. element-types.ts describes its properties.
  *
  * Properties reflect to attributes, which is where the shared renderer reads them. A change of
  * locale goes straight to that renderer, not through thousands of separate element updates.
@@ -39,24 +38,6 @@ export class IdiomText extends ReactiveElement {
     fallbackKey: { ...reflected, attribute: "fallback-key" },
     values: { converter: parseValues },
   };
-
-  /** The message's key. Empty or absent, the authored content is the key. */
-  declare key?: string | null;
-  /** Selects the plural form. */
-  declare count?: Count | null;
-  /** Selects ordinal forms: 1st, 2nd. */
-  declare ordinal?: boolean;
-  /** Selects a variant such as `key_female`. */
-  declare context?: string | null;
-  /** The locale to show, in place of the page's. */
-  declare locale?: string | null;
-  declare namespace?: string | null;
-  /** The locales to try when that one has no text. */
-  declare fallbackLocale?: string | null;
-  /** The key to try when the first has no text. */
-  declare fallbackKey?: string | null;
-  /** Values of any name or type. */
-  declare values?: Values | null;
 
   private page?: Page;
 

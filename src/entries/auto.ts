@@ -55,6 +55,7 @@ defineText();
 
 const instance: Idiom = page.runtime.idiom;
 
+export type { IdiomPickerElement, IdiomTextElement } from "../elements/element-types.js";
 export { instance as idiom };
 export const t: Translate = instance.t;
 /** Translates the `data-idiom` elements of a further root, such as a shadow root, now and later. */
