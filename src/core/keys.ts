@@ -28,32 +28,40 @@ export type Translator<Result, Fixed = None> = [keyof IdiomKeys] extends [never]
   : CheckedTranslate<Result, Fixed>;
 
 interface CheckedTranslate<Result, Fixed> {
-  <
-    const Key extends AnyKey,
-    const Given extends Values = None,
-    const Own extends CallOptions = None,
-  >(
+  <const Key extends AnyKey, Given extends ExactValues = None, Own extends ExactOptions = None>(
     key: Key,
     defaultValue: string,
     ...rest: Rest<Given, Own, Needs<Key, Settings<Fixed, Given, Own>>>
   ): Result;
-  <
-    const Key extends AnyKey,
-    const Given extends Values = None,
-    const Own extends CallOptions = None,
-  >(
+  <const Key extends AnyKey, Given extends ExactValues = None, Own extends ExactOptions = None>(
     key: Checked<Key, Settings<Fixed, Given, Own>>,
     ...rest: Rest<Given, Own, Needs<Key, Settings<Fixed, Given, Own>>>
   ): Result;
 }
 
+/** Any string, inferred as it is written. `const` does not reach into a conditional parameter. */
+type Exact = "" | (string & {});
+
+type ExactValues = Values & { context?: "" | 0 | NonNullable<unknown> | null };
+
+interface ExactOptions extends CallOptions {
+  namespace?: Exact | readonly Exact[];
+  keyPrefix?: Exact;
+  context?: Exact | 0 | (number & {});
+}
+
 type None = Record<never, never>;
 type Known = keyof IdiomKeys & string;
 
+/** `Known`, held back until `Inferred` is inferred, or each call would walk through every key. */
+type KnownOnce<Inferred> = Inferred extends unknown ? Known : never;
+
 /** What follows the key. The values may be left out only if the message needs none. */
 type Rest<Given, Own, Needed> = None extends Needed
-  ? [values?: (Given & Needed & object) | null, options?: Own]
-  : [values: Given & Needed, options?: Own];
+  ? [values?: (Fitting<Given, Needed> & object) | null, options?: Own]
+  : [values: Fitting<Given, Needed>, options?: Own];
+
+type Fitting<Given, Needed> = [Given] extends [Needed] ? Given : Needed & ExactValues;
 
 /** A call's options beat its scope's, and either beats a context among the values. */
 type Settings<Fixed, Given, Own> = Over<Pick<Given, keyof Given & "context">, Over<Fixed, Own>>;
@@ -78,7 +86,7 @@ type IsComputed<Name extends string> = Name extends unknown
 type Named<Name extends string> = Name extends Known
   ? Name
   : true extends IsComputed<Name>
-    ? Extract<Known, Name>
+    ? Extract<KnownOnce<Name>, Name>
     : never;
 
 type InContext<Name extends string, Context> = Context extends string | number
@@ -122,7 +130,7 @@ type IsUnchecked<Key, Options> = 0 extends 1 & Key
       ? true
       : false;
 
-type Offered<Prefix extends string, Name = Known> = Name extends `${Prefix}${infer Key}`
+type Offered<Prefix extends string, Name = KnownOnce<Prefix>> = Name extends `${Prefix}${infer Key}`
   ? Key
   : never;
 
@@ -130,7 +138,9 @@ type Offered<Prefix extends string, Name = Known> = Name extends `${Prefix}${inf
 type Needs<Key, Options> =
   true extends IsComputed<Start<Options>>
     ? None
-    : Less<AllOf<IdiomKeys[Entries<Key, Options> & keyof IdiomKeys]>, Options>;
+    : Less<AllOf<ValuesOf<Entries<Key, Options>>>, Options>;
+
+type ValuesOf<Name> = Name extends Known ? IdiomKeys[Name] : never;
 
 type Less<Needed, Options> = [keyof Needed & keyof Options & ("count" | "context")] extends [never]
   ? Needed
