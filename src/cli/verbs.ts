@@ -24,6 +24,16 @@ export const verbs: Record<string, VerbEntry> = {
     example: "site --strict",
     load: () => import("./check.js"),
   },
+  release: {
+    summary: "Check the catalogues, then publish them for over-the-air updates",
+    example: "site --out site/releases",
+    load: () => import("./release.js"),
+  },
+  types: {
+    summary: "Write the declaration file that checks the keys and values of t()",
+    example: "site --out src/idiom-keys.d.ts",
+    load: () => import("./types.js"),
+  },
   convert: {
     summary: "Convert gettext PO to and from JSON, YAML to JSON, and old plural keys",
     example: "de.po --out site/locales/de/default.json",

@@ -1,5 +1,6 @@
 import { hasText, type Message } from "../catalogue/messages.js";
 import { missingForms } from "../catalogue/missing-forms.js";
+import { categoriesOf } from "../catalogue/plurals.js";
 import { quote } from "../output.js";
 import { error, type Problem, spellPlace, warning } from "../problems.js";
 import type { SiteCatalogue } from "../site/catalogues.js";
@@ -83,12 +84,18 @@ export function missingKeys(
         warning(
           "missing-plural",
           subject,
-          `${quote(key)} is missing plural forms that ${locale} needs: ${lacking.map((form) => `_${form}`).join(", ")}.`,
+          `${quote(key)} is missing plural forms that ${locale} needs: ${lacking.map((form) => withExample(form, locale)).join(", ")}.`,
         ),
       );
     }
   }
   return { coverage: { locale, namespace, translated, total }, problems };
+}
+
+/** A form's suffix and a count that takes it, since few know that French has `_many` for millions. */
+function withExample(form: string, locale: string): string {
+  const category = form.replace("ordinal_", "");
+  return `_${form} (as for ${categoriesOf(locale, category !== form).get(category)?.[0]})`;
 }
 
 function lackingForms(

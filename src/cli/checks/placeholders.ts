@@ -12,7 +12,8 @@ export interface Offer {
   showsCount: boolean;
 }
 
-const isName = ({ name, mayBeQuote }: Placeholder): boolean =>
+/** Tells `<<name>>` from `<<a quotation>>`. */
+export const isName = ({ name, mayBeQuote }: Placeholder): boolean =>
   !mayBeQuote || /^[\w.-]+$/.test(name);
 
 export const namesIn = ({ placeholders }: Inspection): string[] =>
@@ -45,4 +46,12 @@ export function comparePlaceholders(
     )
     .map(({ name }) => name);
   return { unknown: unique(unknown), dropped };
+}
+
+/** Why a translator may believe that nothing was dropped, as the end of a sentence. */
+export function hintAtLoss(dropped: string[], text: string, form: string, locale: string): string {
+  const single = dropped.find((name) => text.includes(`{${name}}`));
+  if (single) return `: with single braces, {${single}} is plain text`;
+  const counts = dropped.includes("count") && form === "one" && categoriesOf(locale).get(form);
+  return counts ? `: ${locale} uses this form for ${counts.slice(0, 3).join(", ")} and more` : "";
 }

@@ -11,7 +11,13 @@ import { isComputed } from "../scan/usage.js";
 import type { SiteCatalogue } from "../site/catalogues.js";
 import { deepPlaceholders, type Origin, targetsOf } from "../site/nesting.js";
 import type { Survey } from "../site/survey.js";
-import { comparePlaceholders, isForOneCount, namesIn, type Offer } from "./placeholders.js";
+import {
+  comparePlaceholders,
+  hintAtLoss,
+  isForOneCount,
+  namesIn,
+  type Offer,
+} from "./placeholders.js";
 import { pairedTags, unbalancedTags } from "./tags.js";
 
 /** Checks each text of a catalogue by itself, and against the source language's. */
@@ -55,8 +61,14 @@ export function checkTexts(survey: Survey, catalogue: SiteCatalogue): Problem[] 
           "unknown-placeholder",
           `has the placeholder ${extra}, which the source text lacks${lost && `. The source has ${lost}`}`,
         );
-      else if (lost)
-        report(warning, "dropped-placeholder", `leaves out the source text's placeholder ${lost}`);
+      else if (lost) {
+        const hint = hintAtLoss(dropped, entry.text, form, locale);
+        report(
+          warning,
+          "dropped-placeholder",
+          `leaves out the source text's placeholder ${lost}${hint}`,
+        );
+      }
     }
   }
   return problems;

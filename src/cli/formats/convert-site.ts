@@ -3,13 +3,11 @@ import { textsOf } from "../catalogue/messages.js";
 import { Failure } from "../errors.js";
 import { confine, shown, writeInside } from "../files.js";
 import { counted, say } from "../output.js";
-import { spellProblem } from "../problems.js";
 import { cataloguePath, findCatalogues, localeNamed, rootOf } from "../site/catalogue-paths.js";
 import { noCatalogues } from "../site/catalogues.js";
 import { expectedIn } from "../site/expected.js";
 import type { SiteFlags } from "../site/flags.js";
-import { openSite } from "../site/site.js";
-import { type Survey, surveySite } from "../site/survey.js";
+import { type Survey, surveySound } from "../site/survey.js";
 import { importFile, readSound } from "./convert-file.js";
 import { upgradePlurals } from "./upgrade-plurals.js";
 import { type PoMessage, writePo } from "./write-po.js";
@@ -23,13 +21,6 @@ function writeAll(folder: string, files: Map<string, Uint8Array>): number {
   const written = [...files].filter(([path, bytes]) => writeInside(folder, path, bytes));
   for (const [path] of written) say(`Wrote ${shown(join(folder, path))}`);
   return written.length;
-}
-
-async function surveySound(folder: string, flags: SiteFlags): Promise<Survey> {
-  const survey = surveySite(await openSite(folder, flags));
-  const fault = survey.catalogues.all.find((each) => each.fault)?.fault;
-  if (fault) throw new Failure(spellProblem(fault));
-  return survey;
 }
 
 /** Brings a site's PO and YAML files into the catalogues beside them, and updates old plural keys. */

@@ -39,6 +39,12 @@ export function markupFaults(
   return faults;
 }
 
+export function unsafeTarget({ element, name }: Outlet, place: Place): Problem {
+  const target = `${name ? `[${name}]` : "The content"} of <${element.localName}>`;
+  const message = `${target} could run script, so it is never translated. Remove the binding.`;
+  return error("unsafe-target", place, message);
+}
+
 /** What holds no prose, or prose that is meant to stay as it is. */
 const LEFT_ALONE = `script, style, noscript, iframe, code, pre, kbd, samp, var, math, idiom-picker,
   [translate=no], .notranslate, [data-idiom-switch], [lang]:not(html, body)`;
@@ -49,12 +55,20 @@ const PROSE_ATTRIBUTES = ["alt", "title", "placeholder", "aria-label"];
 const isProse = (text: string | null): text is string =>
   !!text && /\p{L}\p{M}*\p{L}|\p{Lo}/u.test(text.replace(/\{\{.*?\}\}/g, ""));
 
+/** What the bindings do for an element. */
+interface Cover {
+  /** Whether its content is part of a message. */
+  isCovered: boolean;
+  outlets: Outlet[];
+  /** The attribute that binds an element. */
+  attribute: string;
+}
+
 /** The element's own text and attributes that a visitor sees and no binding translates. */
 export function unboundText(
   element: Element,
   inside: ParentNode,
-  isCovered: boolean,
-  outlets: Outlet[],
+  { isCovered, outlets, attribute }: Cover,
   placeOf: Locate,
 ): Problem[] {
   const problems: Problem[] = [];
@@ -75,7 +89,7 @@ export function unboundText(
     const text = element.getAttribute(name);
     const isValue = isTextElement(element);
     if (isProse(text) && !isValue && !outlets.some((outlet) => outlet.name === name)) {
-      report(placeOf(element), text, `data-idiom="[${name}]"`);
+      report(placeOf(element), text, `${attribute}="[${name}]"`);
     }
   }
   for (const node of isCovered ? [] : inside.childNodes) {
@@ -85,7 +99,7 @@ export function unboundText(
     report(
       { file, line: line + text.slice(0, text.search(/\S/)).split("\n").length - 1 },
       text,
-      "data-idiom",
+      attribute,
     );
   }
   return problems.length && element.closest(LEFT_ALONE) ? [] : problems;

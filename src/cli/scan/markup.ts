@@ -3,12 +3,13 @@ import type { Engine } from "../../core/engine.js";
 import { FORM_CONTROLS } from "../../dom/authored.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import { type Inherited, isTextElement, OPTION_PREFIX } from "../../dom/describe.js";
+import { readJqueryMarkup } from "../../dom/jquery/markup.js";
 import { createRenderer } from "../../dom/renderer.js";
 import { replacesContent } from "../../dom/targets.js";
 import { serializeChildren } from "../page/serialize.js";
 import { error, type Place } from "../problems.js";
 import type { Markup } from "../site/page-options.js";
-import { markupFaults, unboundText } from "./markup-faults.js";
+import { markupFaults, unboundText, unsafeTarget } from "./markup-faults.js";
 import { type Findings, HOLE, isComputed, type Usage } from "./usage.js";
 
 export interface MarkupContext {
@@ -19,12 +20,14 @@ export interface MarkupContext {
   file: string;
   /** For markup in a script: the line of its string. Text that has no binding is then let be. */
   stringLine?: number;
+  /** For Markdown, whose text is meant to have no binding. */
+  isProse?: boolean;
   /** Told of each inline script and event handler. */
   onScript(code: string, line: number): void;
 }
 
-/** A key that Lit, Vue, Alpine or Angular sets. */
-const FRAMEWORK_BINDING = /^(\.|[\w-]*:|\[(attr\.)?)(key|data-idiom)\]?$/;
+/** An attribute that Lit, Vue, Alpine or Angular sets. */
+const FRAMEWORK_BINDING = /^(\.|[\w-]*:|\[(attr\.)?)(?<name>[\w-]+)\]?$/;
 
 /** `state.{{ s }}` is a template's, even in an .html file; `Welcome, {{name}}` is a sentence. */
 const markTemplateHoles = (key: string): string => {
@@ -44,7 +47,11 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
     const isKnown = ![...current.attributes].some(({ value }) => isComputed(value));
     if (isKnown) findings.problems.push(error(code, placeOf(current), `${message}.`));
   };
-  const renderer = createRenderer({ ...context.engine, reportOnce }, attribute);
+  const engine = { ...context.engine, reportOnce };
+  const renderer = createRenderer(engine, attribute);
+  if (attribute !== "data-idiom") readJqueryMarkup(engine, renderer);
+  /** What is written to each element. With `data-i18n-target` an ancestor's binding does that. */
+  const received = new Map<Element, Outlet[]>();
 
   const visit = (element: Element, outer: Inherited, isCovered: boolean): void => {
     current = element;
@@ -55,24 +62,25 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
     const names = element.getAttributeNames();
     const isBound = isTextElement(element) || names.includes(attribute);
     const binding = isBound ? renderer.bindElement(element, inherited) : undefined;
-    const outlets = binding?.outlets ?? [];
-    const ownsContent = outlets.some(
-      (outlet) => replacesContent(outlet) && outlet.element === element,
-    );
+    for (const outlet of binding?.outlets ?? []) {
+      received.set(outlet.element, [...(received.get(outlet.element) ?? []), outlet]);
+    }
+    const outlets = received.get(element) ?? [];
+    const ownsContent = outlets.some(replacesContent);
     // A string in a script may be just the opening tag.
     const isPartial = !!stringLine && !markup.locations.get(element)?.endTag;
     const faults = ownsContent && !isPartial ? markupFaults(element, markup, placeOf) : [];
     findings.problems.push(...faults);
 
+    const setByFramework = names.map((name) => FRAMEWORK_BINDING.exec(name)?.groups?.name);
     if (
-      names.some(
-        (name) =>
-          FRAMEWORK_BINDING.test(name) && (isTextElement(element) || name.includes("idiom")),
-      )
+      setByFramework.includes(attribute) ||
+      (isTextElement(element) && setByFramework.includes("key"))
     ) {
       findings.usages.push({ ...place, keys: [HOLE] });
     } else if (binding) {
-      for (const outlet of outlets) {
+      for (const outlet of binding.outlets) {
+        if (outlet.isGuarded) findings.problems.push(unsafeTarget(outlet, place));
         const isGarbled = replacesContent(outlet) && (faults.length > 0 || isPartial);
         const usage = usageOf(binding, outlet, isGarbled);
         if (usage.keys.length) findings.usages.push({ ...usage, ...place });
@@ -83,8 +91,10 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
     const covers = ownsContent || (isCovered && !FORM_CONTROLS.test(element.localName));
     const inside =
       element.localName === "template" ? (element as HTMLTemplateElement).content : element;
-    if (!stringLine)
-      findings.problems.push(...unboundText(element, inside, covers, outlets, placeOf));
+    if (!stringLine && !context.isProse)
+      findings.problems.push(
+        ...unboundText(element, inside, { isCovered: covers, outlets, attribute }, placeOf),
+      );
     for (const child of inside.children) visit(child, inherited, covers);
   };
   visit(markup.document.documentElement, { namespace: context.namespace }, false);
@@ -97,25 +107,28 @@ function usageOf(
 ): Omit<Usage, "file"> {
   const authored = isGarbled ? HOLE : (outlet.authored ?? "");
   const context = options.context ?? values.context;
-  const hasHiddenValues = [...element.attributes].some(
-    ({ name, value }) => /values$/.test(name) && isComputed(value + name),
-  );
+  const hiddenValues = [...element.attributes].find(
+    ({ name, value }) => /values$|i18n-options$/.test(name) && isComputed(value + name),
+  )?.value;
   return {
     keys: [markTemplateHoles(outlet.key) || authored, fallbackKey ?? ""].filter(Boolean),
     isContent: !outlet.key,
     namespaces: options.namespace ? toList(options.namespace) : undefined,
     inheritedNamespace: options.inherited as string | undefined,
-    context: hasHiddenValues
-      ? HOLE
-      : context == null
-        ? undefined
-        : markTemplateHoles(String(context)),
+    keyPrefix: options.keyPrefix,
+    context:
+      hiddenValues !== undefined
+        ? HOLE
+        : context == null
+          ? undefined
+          : markTemplateHoles(String(context)),
     // An empty count is one that a script fills in.
     counted:
       (options.count ?? values.count) !== undefined ||
+      /\bcount["']?\s*:/.test(hiddenValues ?? "") ||
       element.hasAttribute(isTextElement(element) ? "count" : `${OPTION_PREFIX}count`),
     ordinal: options.ordinal,
-    text: isGarbled || !outlet.key ? authored : exactText(outlet) || undefined,
+    text: isGarbled || !outlet.key ? authored : exactText(outlet) || options.defaultValue,
   };
 }
 

@@ -19,6 +19,7 @@ import type { Site } from "../site/site.js";
 import { HANDLEBARS_FILE, scanHelpers } from "./handlebars.js";
 import { scanMarkup } from "./markup.js";
 import { SCRIPT_FILE, type Script, scanScript } from "./script.js";
+import { MARKDOWN_FILE, maskMarkdown } from "./templates.js";
 import { type Findings, isComputed } from "./usage.js";
 
 /** Options that decide how catalogues are read, and so must be one for the whole site. */
@@ -30,6 +31,7 @@ export function scanSite(site: Site): Findings {
   const findings: Findings = {
     usages: [],
     strings: new Set(),
+    pageNamespaces: new Set(),
     currentNamespaces: [],
     inline: [],
     problems: [],
@@ -38,12 +40,12 @@ export function scanSite(site: Site): Findings {
   /** The namespaces of the pages that load each script. */
   const loadedIn = new Map<string | undefined, Set<string | undefined>>();
 
-  const readScript = (script: Script, attribute: string): void =>
+  const readScript = (script: Script): void =>
     scanScript(script, findings, (text, stringLine) => {
+      const { file, namespace, attribute } = script;
       findings.strings.add(text);
       if (!text.includes("<idiom-text") && !(text.includes("<") && text.includes(` ${attribute}`)))
         return;
-      const { file, namespace } = script;
       scanMarkup(
         parseMarkupText(text),
         { engine, attribute, namespace, file, stringLine, onScript() {} },
@@ -54,19 +56,29 @@ export function scanSite(site: Site): Findings {
   const readPage = (path: string, file: string): void => {
     const markup = readMarkup(folder, path);
     const setup = readSetup(markup, file);
+    if (setup.isBuilt) return;
     // A partial has no script tag of its own, and goes by the site's.
     const options = setup.isSetUp ? { ...setup.options, ...site.overrides } : site.options;
     const { attribute = "data-idiom", namespace = "default" } = options;
     findings.problems.push(...setup.problems, ...conflicts(site, setup, file));
+    findings.pageNamespaces.add(namespace);
     readInlineMessages(markup, file, namespace, site, findings);
     for (const script of markup.document.querySelectorAll("script[src]")) {
       const loaded = localPath(script.getAttribute("src") as string, path);
       loadedIn.set(loaded, (loadedIn.get(loaded) ?? new Set()).add(namespace));
     }
     const onScript = (code: string, line: number): void =>
-      readScript({ code, file, line, namespace }, attribute);
+      readScript({ code, file, line, namespace, attribute });
     scanMarkup(markup, { engine, attribute, namespace, file, onScript }, findings);
     if (HANDLEBARS_FILE.test(path)) findings.usages.push(...scanHelpers(markup.text, file));
+  };
+
+  const readMarkdown = (path: string, file: string): void => {
+    const bytes = readFileSync(join(folder, path));
+    if (!bytes.includes("<idiom-text") && !bytes.includes(siteAttribute)) return;
+    const markup = parseMarkupText(maskMarkdown(path, decodePage(bytes, file)));
+    const context = { engine, attribute: siteAttribute, file, isProse: true, onScript() {} };
+    scanMarkup(markup, context, findings);
   };
 
   const readScriptFile = (path: string, file: string): void => {
@@ -78,7 +90,7 @@ export function scanSite(site: Site): Findings {
       return;
     }
     for (const namespace of loadedIn.get(path) ?? [undefined])
-      readScript({ code, file, line: 1, namespace }, siteAttribute);
+      readScript({ code, file, line: 1, namespace, attribute: siteAttribute });
   };
 
   const readEach = (paths: string[], read: (path: string, file: string) => void): void => {
@@ -100,6 +112,10 @@ export function scanSite(site: Site): Findings {
   const isOwnScript = (path: string): boolean =>
     SCRIPT_FILE.test(path) && !/\.d\.[cm]?ts$/.test(path) && !ours.has(posix.basename(path));
   readEach(site.files.filter(isMarkup), readPage);
+  readEach(
+    site.files.filter((path) => MARKDOWN_FILE.test(path)),
+    readMarkdown,
+  );
   readEach(site.files.filter(isOwnScript), readScriptFile);
   return findings;
 }

@@ -20,6 +20,8 @@ export interface Script {
   line: number;
   /** The namespace of the page that runs it. */
   namespace?: string;
+  /** The attribute that binds an element. */
+  attribute: string;
 }
 
 type Call = CallExpression | OptionalCallExpression;
@@ -38,7 +40,7 @@ const isString = (node: Node): boolean =>
 
 /** Finds the calls of `t`. Every string is also given to `onString`, since it may be markup. */
 export function scanScript(
-  { code, file, line, namespace }: Script,
+  { code, file, line, namespace, attribute }: Script,
   findings: Findings,
   onString: (text: string, line: number) => void,
 ): void {
@@ -68,7 +70,11 @@ export function scanScript(
     if (isCall(node) && nameOf(node.callee) === "setNamespace") {
       findings.currentNamespaces.push(...node.arguments.flatMap(branchesOf).map(textOf));
     }
-    const bound = boundByScript(node);
+    // A hash function cannot be run from here, so any entry may be in use.
+    if (node.type.startsWith("Object") && "key" in node && nameOf(node.key) === "keyHash") {
+      findings.isIncomplete = true;
+    }
+    const bound = boundByScript(node, attribute);
     if (bound) onString(bound, at);
     const joins = node.type === "BinaryExpression" && node.operator === "+";
     for (const child of childrenOf(node).reverse()) pending.push([child, scope, joins]);
@@ -163,20 +169,21 @@ function isOpaque(argument: Node | undefined): boolean {
   return !!node && node.type !== "NullLiteral" && nameOf(node) !== "undefined";
 }
 
-/** The markup that `setAttribute("data-idiom", key)` or `dataset.idiom = key` comes to. */
-function boundByScript(node: Node): string | undefined {
+/** The markup that `setAttribute("data-idiom", key)`, jQuery's `attr` or `dataset.idiom = key` comes to. */
+function boundByScript(node: Node, attribute: string): string | undefined {
   let value: Node | undefined;
-  if (isCall(node) && nameOf(node.callee) === "setAttribute") {
-    if (node.arguments[0] && textOf(node.arguments[0]) === "data-idiom") value = node.arguments[1];
+  if (isCall(node) && /^(setAttribute|attr)$/.test(nameOf(node.callee) ?? "")) {
+    if (node.arguments[0] && textOf(node.arguments[0]) === attribute) value = node.arguments[1];
   } else if (node.type === "AssignmentExpression" && node.left.type === "MemberExpression") {
-    if (nameOf(node.left) === "idiom" && nameOf(node.left.object) === "dataset") value = node.right;
+    if (`data-${nameOf(node.left)}` === attribute && nameOf(node.left.object) === "dataset")
+      value = node.right;
   }
   const spell = (branch: Node): string =>
     textOf(branch).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
   return (
     value &&
     branchesOf(value)
-      .map((branch) => `<i data-idiom="${spell(branch)}"></i>`)
+      .map((branch) => `<i ${attribute}="${spell(branch)}"></i>`)
       .join("")
   );
 }

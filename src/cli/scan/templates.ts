@@ -1,6 +1,8 @@
 import { HOLE } from "./usage.js";
 
-export const TEMPLATE_FILE = /\.(liquid|njk|nunjucks|twig|hbs|handlebars|mustache|php|phtml)$/i;
+export const TEMPLATE_FILE =
+  /\.(liquid|njk|nunjucks|twig|jinja2?|j2|hbs|handlebars|mustache|gohtml|php|phtml|erb|ejs)$/i;
+export const MARKDOWN_FILE = /\.(md|markdown)$/i;
 
 const FRONT_MATTER = /^---[^\S\n]*\n(?:[\s\S]*?\n)?---[^\S\n]*(?:\n|$)/;
 
@@ -23,6 +25,14 @@ const SYNTAX = new RegExp(
 
 const PHP = /<\?(?:(?<statement>php(?!\s+(?:echo|print)\b))|php|=|\s)[\s\S]*?(?:\?>|$)/g;
 
+const ERB = /<%(?:(?<comment>#[\s\S]*?%>)|(?:[=-]|(?<statement>.))[\s\S]*?%>)/gs;
+
+/** PHP, ERB and EJS leave double braces alone, so there they are Idiom's placeholders. */
+function syntaxOf(path: string): RegExp {
+  if (/\.(erb|ejs)$/i.test(path)) return ERB;
+  return /(?<!\.blade)\.ph(p|tml)$/i.test(path) ? PHP : SYNTAX;
+}
+
 /** Jekyll, Eleventy and Django keep their templates in .html files. */
 export function isTemplate(path: string, text: string): boolean {
   if (TEMPLATE_FILE.test(path) || FRONT_MATTER.test(text)) return true;
@@ -31,9 +41,7 @@ export function isTemplate(path: string, text: string): boolean {
 
 /** A template as the HTML that it prints, with a hole for all it computes and every line in place. */
 export function maskTemplate(path: string, text: string): string {
-  // PHP leaves double braces alone, so there they are Idiom's placeholders.
-  const syntax = /(?<!\.blade)\.ph(p|tml)$/i.test(path) ? PHP : SYNTAX;
-  return text.replace(FRONT_MATTER, lineBreaks).replace(syntax, (match, ...rest) => {
+  return text.replace(FRONT_MATTER, lineBreaks).replace(syntaxOf(path), (match, ...rest) => {
     const { raw, rawBlock, escaped, comment, statement } = rest.at(-1) as Record<string, string>;
     const verbatim = raw ?? rawBlock ?? escaped;
     if (verbatim !== undefined) return verbatim + lineBreaks(match.replace(verbatim, ""));
@@ -42,5 +50,13 @@ export function maskTemplate(path: string, text: string): string {
     return lineBreaks(match) ? hole + lineBreaks(match) + hole : hole;
   });
 }
+
+/** Fenced, indented and inline code. */
+const MARKDOWN_CODE =
+  /^ *(`{3,}|~{3,})[\s\S]*?^ *\1|(?<=\n\r?\n)(?:(?: {4}|\t).*\r?\n?)+|(`+).+?\2/gm;
+
+/** The HTML in a Markdown file, less its code samples. */
+export const maskMarkdown = (path: string, text: string): string =>
+  maskTemplate(path, text.replace(MARKDOWN_CODE, lineBreaks));
 
 const lineBreaks = (text: string): string => text.replace(/[^\n]/g, "");

@@ -30,6 +30,8 @@ export interface Findings {
   usages: Usage[];
   /** Every string in the scripts. One that spells a key may reach `t` by a way we cannot follow. */
   strings: Set<string>;
+  /** The `namespace` option of each page. */
+  pageNamespaces: Set<string>;
   /** What scripts give to `setNamespace`. */
   currentNamespaces: string[];
   /** The catalogues that pages hold in their own markup. */

@@ -55,6 +55,8 @@ export interface PageSetup {
   line?: number;
   /** Whether the page has the script or a block of options. */
   isSetUp: boolean;
+  /** Whether `idiom build` wrote the page, whose text is then a translation. */
+  isBuilt: boolean;
   /** The page's `<html lang>`, if it is a language tag. */
   language?: string;
   problems: Problem[];
@@ -75,6 +77,7 @@ export function readSetup({ document, locations }: Page, file: string): PageSetu
     script,
     line,
     isSetUp: !!(script || config),
+    isBuilt: document.documentElement.hasAttribute("data-idiom-prerendered"),
     language: canonical(document.documentElement.getAttribute("lang") ?? "") || undefined,
     problems,
   };

@@ -62,7 +62,9 @@ export function reachOf(
     }
   };
 
-  const strings = new Set([...findings.strings].map(engine.normalizeKey));
+  const strings = new Set(
+    [...findings.strings].flatMap(engine.spellingsOf).map(engine.normalizeKey),
+  );
   const isReached = (namespace: string, key: string): boolean =>
     [key, key.replace(FORM_SUFFIX, "")].some(
       (name) =>

@@ -2,10 +2,10 @@ import { join, posix } from "node:path";
 import picomatch from "picomatch";
 import { ALL_RULES } from "../../core/all-rules.js";
 import { ownLocales } from "../../core/chain.js";
-import { toList } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import type { IdiomError } from "../../core/errors.js";
 import { canonical, matchLocale } from "../../core/locale.js";
+import { DEFAULT_PATH } from "../../dom/markup-options.js";
 import type { Options } from "../../entries/library.js";
 import { importInNode } from "../../entries/node-parts.js";
 import { createRuntime, type Runtime } from "../../loading/runtime.js";
@@ -36,6 +36,8 @@ export interface Site {
   pattern?: string;
   /** The site's own copy of idiom.js, if the front page loads one that is there. */
   script?: string;
+  /** Whether a page loads idiom.js, from wherever that is. */
+  hasScriptTag: boolean;
   /** The name that each locale has in paths, by tag. `source` comes first. */
   locales: Map<string, string>;
   /** The locale whose catalogue holds the authored text: `en`, for pages in `en-US`. */
@@ -58,10 +60,12 @@ export async function openSite(folder: string, flags: SiteFlags): Promise<Site> 
   const place = { file: shown(join(folder, page)), line: setup?.line };
 
   const src = setup?.script?.getAttribute("src") ?? "";
+  const loaded =
+    options.path !== false &&
+    patternFor(folder, overrides.path ? "" : page, options.path, isComputed(src) ? "" : src);
+  // Pages that get their text from a release or another host may still keep it in the usual place.
   const pattern =
-    options.path === false
-      ? undefined
-      : patternFor(folder, overrides.path ? "" : page, options.path, isComputed(src) ? "" : src);
+    loaded || (isFolder(join(folder, rootOf(DEFAULT_PATH))) ? DEFAULT_PATH : undefined);
   if (pattern && cataloguePath(pattern, "a", "a") === cataloguePath(pattern, "b", "a")) {
     throw new Failure(
       `The path "${options.path}" has no {locale}. Write it as in "locales/{locale}.json".`,
@@ -84,6 +88,7 @@ export async function openSite(folder: string, flags: SiteFlags): Promise<Site> 
     folder,
     files,
     script,
+    hasScriptTag: !!setup?.script,
     options,
     overrides,
     pattern,
@@ -120,6 +125,7 @@ function findSetup(folder: string, files: string[]): { page?: string; setup?: Pa
   for (const page of files.filter(isMarkup).sort((one, other) => rank(one) - rank(other))) {
     try {
       const setup = readSetup(readMarkup(folder, page), shown(join(folder, page)));
+      if (setup.isBuilt) continue;
       if (setup.isSetUp)
         return { page, setup: { ...setup, language: setup.language ?? plain.setup?.language } };
       if (setup.language && !plain.page) plain = { page, setup };
@@ -146,9 +152,3 @@ function discoverLocales(
   }
   return Object.fromEntries(names.map((name) => [localeNamed(name), name]));
 }
-
-/** The namespaces in which a key with no prefix is looked for. */
-export const plainNamespaces = ({ engine, options }: Site): string[] => [
-  engine.namespace,
-  ...toList(options.fallbackNamespace),
-];

@@ -3,12 +3,14 @@ import { memoize, unique } from "../../core/collections.js";
 import { writingOf } from "../../core/locale.js";
 import { RESOURCES_LAYER } from "../../core/store.js";
 import { groupMessages, type Messages } from "../catalogue/messages.js";
-import { explain } from "../errors.js";
-import { error, type Problem } from "../problems.js";
+import { explain, Failure } from "../errors.js";
+import { error, type Problem, spellProblem } from "../problems.js";
 import { scanSite } from "../scan/scan.js";
+import { isComputed } from "../scan/usage.js";
 import { type Catalogues, readCatalogues } from "./catalogues.js";
+import type { SiteFlags } from "./flags.js";
 import { type Address, reachOf } from "./reach.js";
-import type { Site } from "./site.js";
+import { openSite, type Site } from "./site.js";
 import { type Requests, resolveUsages } from "./wanted.js";
 
 /** A site's pages and scripts set against its catalogues. */
@@ -17,6 +19,8 @@ export interface Survey extends Requests {
   catalogues: Catalogues;
   /** Those that have a file or are asked for. */
   namespaces: string[];
+  /** Those in which some page or script looks for a key that names none. */
+  plainNamespaces: string[];
   /** What is wrong with the options, the pages and the scripts. */
   problems: Problem[];
   /** Without any, the folder is only catalogues, and nothing can be called unused. */
@@ -62,16 +66,23 @@ export function surveySite(site: Site): Survey {
   const isReached = reachOf(site, catalogues, findings);
   const reached = memoize((namespace) => memoize((key) => isReached(namespace, key), Infinity));
 
+  const namespaces = unique([
+    ...catalogues.all.map(({ namespace }) => namespace),
+    ...wanted.keys(),
+  ]).sort();
+  const current = [...findings.pageNamespaces, ...findings.currentNamespaces];
+
   return {
     site,
     catalogues,
     wanted,
     computed,
     problems,
-    namespaces: unique([
-      ...catalogues.all.map(({ namespace }) => namespace),
-      ...wanted.keys(),
-    ]).sort(),
+    namespaces,
+    plainNamespaces: unique([
+      engine.namespace,
+      ...(current.some(isComputed) ? namespaces : current),
+    ]),
     hasUsages: findings.usages.length > 0,
     isReached: (namespace, key) => reached(namespace)(key),
     messagesOf,
@@ -81,4 +92,12 @@ export function surveySite(site: Site): Survey {
           locale.startsWith(`${tag}-`) && locales.has(tag) && writingOf(tag) === writingOf(locale),
       ),
   };
+}
+
+/** For a verb that would give a wrong result if it took an unreadable catalogue for an empty one. */
+export async function surveySound(folder: string, flags: SiteFlags): Promise<Survey> {
+  const survey = surveySite(await openSite(folder, flags));
+  const fault = survey.catalogues.all.find((each) => each.fault)?.fault;
+  if (fault) throw new Failure(spellProblem(fault));
+  return survey;
 }

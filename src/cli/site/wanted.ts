@@ -1,6 +1,7 @@
 import { FORM_SUFFIX } from "../../core/catalogue.js";
 import { bundlesOf, RESOURCES_LAYER } from "../../core/store.js";
 import { viewOf } from "../../core/translate.js";
+import { respell } from "../catalogue/respell.js";
 import type { Place } from "../problems.js";
 import { isComputed, showHoles, type Usage } from "../scan/usage.js";
 import type { Catalogues } from "./catalogues.js";
@@ -114,12 +115,13 @@ export function resolveUsages(site: Site, catalogues: Catalogues, usages: Usage[
     };
     requests.wanted.set(namespace, group.set(key, wanted));
     if (usage.counted) wanted[usage.ordinal ? "ordinal" : "cardinal"] = true;
-    // A key with a space in it is a sentence, and its own text.
-    const text =
+    // A key that has a space in it or is hashed is a sentence, and its own text.
+    const authored =
       usage.text ??
-      (/\s/.test(keys[0]) && !wanted.texts.length
+      ((options.keyHash || /\s/.test(keys[0])) && !wanted.texts.length
         ? viewOf(engine, { namespace: usage.namespaces }).lookUp(keys[0]).shownKey
         : "");
+    const text = respell(authored, engine);
     if (text && !isComputed(text) && !wanted.texts.some((known) => known.text === text))
       wanted.texts.push({ file, line, text });
   }

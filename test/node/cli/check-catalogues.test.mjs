@@ -129,7 +129,17 @@ test("a form may leave out the count only if it stands for one number", async (t
   const en = { n_one: "One file", n_other: "{{count}} files" };
   const de = { n_zero: "Keine", n_one: "Eine Datei", n_other: "{{count}} Dateien" };
   const ru = { n_one: "Один файл", n_few: "{{count}}", n_many: "{{count}}", n_other: "{{count}}" };
-  assert.deepEqual(await problemsIn(t, { en, de, ru }), ["dropped-placeholder ru n_one"]);
+  const report = await (await project(t, catalogues({ en, de, ru }))).report();
+  assert.deepEqual(listed(report), ["dropped-placeholder ru n_one"]);
+  assert.match(report.problems[0].message, /ru uses this form for 1, 21, 31 and more/);
+});
+
+test("single braces are text, which is pointed out where they cost a placeholder", async (t) => {
+  const en = { found: "Found {{what}}", url: "Use {z}/{x}" };
+  const fr = { found: "{what} trouvé", url: "Utilisez {z}/{y}" };
+  const report = await (await project(t, catalogues({ en, fr }))).report();
+  assert.deepEqual(listed(report), ["dropped-placeholder fr found"]);
+  assert.match(report.problems[0].message, /with single braces, \{what\} is plain text/);
 });
 
 test("plural forms are counted in every generation of keys", async (t) => {
@@ -155,8 +165,8 @@ test("plural forms are counted in every generation of keys", async (t) => {
   assert.deepEqual(
     (await site.report()).problems.map(({ message }) => message),
     [
-      '"n" is missing plural forms that nl needs: _other.',
-      '"n" is missing plural forms that ru needs: _few, _many.',
+      '"n" is missing plural forms that nl needs: _other (as for 2).',
+      '"n" is missing plural forms that ru needs: _few (as for 2), _many (as for 5).',
     ],
   );
 });

@@ -150,3 +150,21 @@ test("content that HTML has garbled is not written", async (t) => {
   assert.equal(status, 1);
   assert.deepEqual(await site.catalogue("en"), { a: "" });
 });
+
+test("Markdown, ERB and EJS are read, but not their code samples or comments", async (t) => {
+  const site = await project(t, {
+    "index.html": page(""),
+    "post.md": [
+      "---\ntitle: Post\n---",
+      'Prose, `<b data-idiom="inline">` and <idiom-text key="post">A post</idiom-text>.',
+      '```html\n<p data-idiom="fenced">No</p>\n```',
+      '    <p data-idiom="indented">No</p>',
+    ].join("\n\n"),
+    "a.erb": '<%# <p data-idiom="old">No</p> %><% if a > 1 %><p data-idiom="erb">Hi {{name}}</p>',
+    "b.ejs": '<p data-idiom="state.<%= state %>"></p>',
+  });
+  const { stderr } = await site.idiom("extract");
+  assert.deepEqual(await site.catalogue("en"), { post: "A post", erb: "Hi {{name}}" });
+  assert.match(stderr, /b.ejs:1: The key "state.\*" is computed/);
+  assert.ok(!(await site.report()).problems.some(({ code }) => code === "unbound-text"));
+});
