@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { readFile, symlink, writeFile } from "node:fs/promises";
+import { cp, readFile, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
+import ts from "typescript";
 import { root } from "../../support/node.mjs";
 import { entries, evaluate, install, manifest, pack, run, USER_SCRIPT } from "./project.mjs";
 
@@ -12,6 +13,15 @@ const { tarball, files } = await pack({ after });
 const folder = await install({ after }, tarball);
 const installed = (path) => join(folder, "node_modules/idiom-web", path);
 const tool = (name) => join(root, "node_modules/.bin", name);
+const idiom = (...args) => run(folder, join(folder, "node_modules/.bin/idiom"), ...args);
+const read = (path) => readFile(join(folder, path), "utf8");
+
+async function addPeers() {
+  for (const peer of Object.keys(manifest.peerDependencies ?? {})) {
+    const link = join(folder, "node_modules", peer);
+    if (!existsSync(link)) await symlink(join(root, "node_modules", peer), link, "junction");
+  }
+}
 
 test("the tarball holds the built files, their maps and the notices, and nothing else", () => {
   const outsideDist = files.filter((path) => !path.startsWith("dist/"));
@@ -41,15 +51,37 @@ test("createIdiom works from Node", async () => {
   assert.equal(await evaluate(folder, USER_SCRIPT), "22 файла\n");
 });
 
-test("the command runs", async () => {
-  assert.match(await run(folder, "npx", "--no", "--", "idiom", "--help"), /idiom/);
+test("npx finds the command under the package's name", async () => {
+  const version = await run(folder, "npx", "--no", "--", "idiom-web", "--version");
+  assert.equal(version.trim(), manifest.version);
 });
 
-test("every entry imports in Node, beside its peers", async (t) => {
-  const peers = Object.keys(manifest.peerDependencies ?? {});
-  for (const peer of peers)
-    await symlink(join(root, "node_modules", peer), join(folder, "node_modules", peer), "junction");
-  for (const name of Object.keys(entries)) {
+test("each verb works, from an empty folder to a release", async () => {
+  const [tag] = /<script.*<\/script>/.exec(await idiom("init", "site", "--locales", "en de"));
+  assert.equal(await read("site/idiom.js"), await read("node_modules/idiom-web/dist/idiom.js"));
+  await writeFile(
+    join(folder, "site/index.html"),
+    `<!doctype html><html lang="en">${tag}<h1 data-idiom="hi">Hello</h1>`,
+  );
+  await idiom("extract", "site");
+  assert.deepEqual(JSON.parse(await read("site/locales/en/default.json")), { hi: "Hello" });
+
+  await idiom("convert", "site", "--to", "po", "--out", "po");
+  const translated = (await read("po/de/default.po")).replace(/msgstr ""\s*$/, 'msgstr "Hallo"');
+  await writeFile(join(folder, "de.po"), translated);
+  await idiom("convert", "de.po", "--out", "site/locales/de/default.json");
+  assert.match(await idiom("check", "site", "--strict"), /de +default +1\/1/);
+
+  await idiom("types", "site");
+  assert.match(await read("site/idiom-keys.d.ts"), /"hi": \{\}/);
+  await idiom("release", "site", "--out", "releases");
+  const { catalogues } = JSON.parse(await read("releases/manifest.json"));
+  assert.deepEqual(JSON.parse(await read(`releases/${catalogues.de.default}`)), { hi: "Hallo" });
+});
+
+test("every entry but the page's own script imports in Node, beside its peers", async (t) => {
+  await addPeers();
+  for (const name of Object.keys(entries).filter((each) => each !== "idiom-web/auto")) {
     await t.test(name, async () => {
       const count = await evaluate(
         folder,
@@ -60,7 +92,8 @@ test("every entry imports in Node, beside its peers", async (t) => {
   }
 });
 
-test("the types compile in a strict project, and catch a mistake", async () => {
+test("the types compile in a strict project, where t takes any string", async () => {
+  await addPeers();
   const imports = Object.keys(entries).map(
     (name, index) => `export * as e${index} from "${name}";`,
   );
@@ -68,6 +101,7 @@ test("the types compile in a strict project, and catch a mistake", async () => {
     import { bind, createIdiom } from "idiom-web";
     const idiom = createIdiom({ locale: "de", sources: [async () => ({ hi: "Hallo" })] });
     export const text: string = idiom.t("hi", { name: "Tim" }, { count: 2 });
+    idiom.scoped({ keyPrefix: text })([text, "b"], "Default", { name: "Tim" });
     bind(idiom, document.body).dispose();
     // @ts-expect-error
     createIdiom({ locale: 5 });`;
@@ -84,6 +118,48 @@ test("the types compile in a strict project, and catch a mistake", async () => {
     "user.ts",
   );
 });
+
+test("once `idiom types` has run, the compiler", async (t) => {
+  await addPeers();
+  const site = join(folder, "typed");
+  await cp(new URL("typed-site", import.meta.url), site, { recursive: true });
+  await idiom("types", "typed");
+  const scratch = join(site, "scratch.ts");
+  const source = `import { idiom, t } from "idiom-web/auto";
+    t("");
+    idiom.scoped({ namespace: "shop", keyPrefix: "cart" })("");`;
+  await writeFile(scratch, `// @ts-nocheck\n${source}`);
+  const service = languageService(site);
+
+  await t.test("finds the mistakes that are marked in typed-site, and no others", () => {
+    const errors = ts.getPreEmitDiagnostics(service.getProgram());
+    assert.equal(ts.formatDiagnostics(errors, ts.createCompilerHost({})), "");
+    assert.ok(service.getProgram().getSourceFile(join(site, "page.js")));
+  });
+
+  await t.test("completes keys, within a scope too", async () => {
+    const [all, scoped] = [...(await read("typed/scratch.ts")).matchAll(/""/g)].map(({ index }) =>
+      service.getCompletionsAtPosition(scratch, index + 1).entries.map(({ name }) => name),
+    );
+    assert.ok(all.includes("greeting") && all.includes("shop:cart.empty"));
+    assert.deepEqual(scoped.sort(), ["empty", "owner"]);
+  });
+});
+
+/** What an editor runs for the project in a folder. */
+function languageService(project) {
+  const { config } = ts.readConfigFile(join(project, "tsconfig.json"), ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, project);
+  return ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => fileNames,
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ""),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+}
 
 test("publint has no complaint", async () => {
   const bytes = new Uint8Array(await readFile(tarball));
