@@ -11,8 +11,7 @@ export async function compress(file) {
   const { code, map } = await minify(await readFile(file, "utf8"), {
     module: true,
     ecma: 2020,
-    // A function moved into its only caller would be made anew on each call.
-    compress: { passes: 2, hoist_funs: true, reduce_funcs: false },
+    compress: { passes: 2, hoist_funs: true },
     sourceMap: {
       content: await readFile(`${file}.map`, "utf8"),
       includeSources: true,

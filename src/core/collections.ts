@@ -1,8 +1,11 @@
 export const MEMO_SIZE = 10_000;
 
 /** Remembers results by key. A full memo starts afresh, so untrusted keys cannot grow it. */
-export function memoize<T>(compute: (key: string) => T, size = MEMO_SIZE): (key: string) => T {
-  const results = new Map<string, T>();
+export function memoize<T, Key = string>(
+  compute: (key: Key) => T,
+  size = MEMO_SIZE,
+): (key: Key) => T {
+  const results = new Map<Key, T>();
   return (key) => {
     let result = results.get(key);
     if (result === undefined) {
@@ -26,6 +29,13 @@ export const isString = (value: unknown): value is string => typeof value === "s
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   !!value && typeof value === "object" && !Array.isArray(value);
+
+/** The object that some JSON holds, or the value itself if it is not text. Throws for any other. */
+export function toRecord(given: unknown): Record<string, unknown> {
+  const value = isString(given) ? JSON.parse(given.trim() || "{}") : (given ?? {});
+  if (isRecord(value)) return value;
+  throw Error("expected an object");
+}
 
 /** An option that is one name, several separated by spaces or commas, or a list. */
 export const toList = (value: string | readonly string[] | false | null | undefined): string[] =>

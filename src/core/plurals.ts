@@ -1,5 +1,6 @@
-import { ar, de, en, es, fr, it, ja, ko, nl, pl, ru, zh } from "make-plural/cardinals";
+import { de, en, es, fr, ja, zh } from "make-plural/cardinals";
 import type { Forms } from "./catalogue.js";
+import { memoize } from "./collections.js";
 import { intl } from "./intl.js";
 import { formsOf } from "./locale.js";
 import type { CallOptions, EngineOptions } from "./types.js";
@@ -34,9 +35,11 @@ export type Rules = [cardinals: RuleTable, ordinals?: RuleTable];
 
 /**
  * What every page carries. All of make-plural would be a fifth of idiom.js, so any other language
- * gets the same CLDR categories from the platform, which is only slower.
+ * gets the same CLDR categories from the platform, once for each count.
  */
-export const COMMON_RULES: Rules = [{ ar, de, en, es, fr, it, ja, ko, nl, pl, ru, zh }];
+export const COMMON_RULES: Rules = [{ de, en, es, fr, ja, zh }];
+
+const KEPT_COUNTS = 1000;
 
 export function categorizer(
   locale: string,
@@ -48,16 +51,17 @@ export function categorizer(
       .map((tag) => table?.[tag] ?? table?.[tag.replace("-", "_")])
       .find(Boolean);
   const ownRule = ruleIn(own);
-  const [cardinalRule, ordinalRule] = rules.map(ruleIn);
+  const [cardinalRule, ordinalRule] = ["cardinal", "ordinal"].map(
+    (type, index) =>
+      ruleIn(rules[index]) ??
+      memoize((count: Magnitude) => {
+        const minimumFractionDigits = `${count}`.split(".")[1]?.slice(0, 20).length;
+        return intl("PluralRules", locale, { type, minimumFractionDigits }).select(+count);
+      }, KEPT_COUNTS),
+  );
   return (count, ordinal) => {
     if (ownRule) return String(ownRule(+count, !!ordinal));
-    const rule = ordinal ? ordinalRule : cardinalRule;
-    if (rule && +count >= 0) return rule(count);
-    const options = {
-      type: ordinal ? "ordinal" : undefined,
-      minimumFractionDigits: `${count}`.split(".")[1]?.slice(0, 20).length,
-    };
-    return intl("PluralRules", locale, options).select(+count);
+    return +count >= 0 ? (ordinal ? ordinalRule : cardinalRule)(count) : "other";
   };
 }
 

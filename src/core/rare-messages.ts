@@ -1,7 +1,6 @@
 import type { Call } from "./call.js";
 import type { Engine } from "./engine.js";
 import { applyFormats, findFormat } from "./format-chain.js";
-import { addLegacyPlurals } from "./legacy-plurals.js";
 import { RARE_FORMATS } from "./rare-formats.js";
 import { withReferenceFormats } from "./reference-formats.js";
 import { passValues } from "./reference-values.js";
@@ -21,7 +20,6 @@ function joinUnknown(formats: string[], call: Call): string[] {
 /** Teaches an engine what few catalogues use, which a page fetches only when it meets one. */
 export function addRareMessages(engine: Engine): void {
   const { unknownFormat } = engine.options;
-  addLegacyPlurals(engine);
   engine.passValues = passValues;
   engine.syntaxes.i18next = (source) => withReferenceFormats(engine.parse(source), engine);
   engine.formats = new Map([...Object.entries(RARE_FORMATS), ...engine.formats]);

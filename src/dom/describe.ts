@@ -1,5 +1,5 @@
 import { foldName, type Request } from "../core/call.js";
-import { isRecord, isString } from "../core/collections.js";
+import { toRecord } from "../core/collections.js";
 import type { Engine } from "../core/engine.js";
 import { explain } from "../core/errors.js";
 import type { Values } from "../core/types.js";
@@ -30,9 +30,7 @@ export const isTextElement = (element: Element): boolean => element.localName ==
 /** Values from an attribute's JSON or from a property. Bad ones are reported and left out. */
 export function readValues(engine: Engine, given: unknown, where: string): Values {
   try {
-    const values = isString(given) ? JSON.parse(given.trim() || "{}") : (given ?? {});
-    if (isRecord(values)) return values;
-    throw Error("expected an object");
+    return toRecord(given);
   } catch (cause) {
     const message = `The values of "${where}" must be JSON such as {"name": "Tim"}`;
     engine.reportOnce(explain(cause, "invalid-values", message, { key: where }));

@@ -1,4 +1,4 @@
-import { isRecord } from "../core/collections.js";
+import { toRecord } from "../core/collections.js";
 import { explain, type IdiomError } from "../core/errors.js";
 import type { Values } from "../core/types.js";
 
@@ -10,9 +10,7 @@ export const DEFAULT_PATH = "locales/{locale}/{namespace}.json";
 /** The JSON object in a script element; if it has none, a report and an empty one. */
 export function readJson(script: Element, report: (error: IdiomError) => void): Values {
   try {
-    const value = JSON.parse(script.textContent?.trim() || "{}");
-    if (isRecord(value)) return value;
-    throw Error("expected an object");
+    return toRecord(script.textContent);
   } catch (cause) {
     const code = script.matches(CONFIG_SELECTOR) ? "invalid-option" : "invalid-catalogue";
     report(explain(cause, code, `Fix the JSON in ${script.outerHTML.split(">", 1)}>`));
@@ -27,12 +25,7 @@ export function readOptions(
   report: (error: IdiomError) => void,
 ): Values {
   const options: Values = {};
-  for (const attribute of script?.getAttributeNames() ?? []) {
-    const name = attribute
-      .slice("data-".length)
-      .replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-    if (!attribute.startsWith("data-")) continue;
-    const value = script?.getAttribute(attribute);
+  for (const [name, value] of Object.entries({ ...(script as HTMLElement | undefined)?.dataset })) {
     const isFlag = /^(debug|cache|keepEmpty)$/.test(name);
     options[name] = value !== "false" && (isFlag || value);
   }

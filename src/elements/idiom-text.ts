@@ -6,19 +6,7 @@ import {
 import { BINDING, type Binding, type BoundElement } from "../dom/binding.js";
 import { type Page, pageOf } from "../dom/page.js";
 
-/** Bad JSON is passed on as written, for the renderer to report with the element's key. */
-function parseValues(json: string | null): unknown {
-  try {
-    return JSON.parse(json as string);
-  } catch {
-    return json;
-  }
-}
-
 const reflected = { reflect: true };
-
-/** Every `<idiom-text>` in a document, for a root that is bound after they were connected. */
-export const connectedTexts: Set<IdiomText> = new Set();
 
 /**
  * Shows one message in its light DOM. element-types.ts describes its properties.
@@ -36,7 +24,8 @@ export class IdiomText extends ReactiveElement {
     namespace: reflected,
     fallbackLocale: { ...reflected, attribute: "fallback-locale" },
     fallbackKey: { ...reflected, attribute: "fallback-key" },
-    values: { converter: parseValues },
+    // Bad JSON gives null, and the renderer then reads the attribute and reports it.
+    values: { type: Object },
   };
 
   private page?: Page;
@@ -47,13 +36,11 @@ export class IdiomText extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    connectedTexts.add(this);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    connectedTexts.delete(this);
     this.page?.scanner.bindings.delete((this as BoundElement)[BINDING] as Binding);
   }
 

@@ -1,1 +1,17 @@
-export { defineText as default } from "../elements/define-text.js";
+import { defineText } from "../elements/define-text.js";
+import { IdiomText } from "../elements/idiom-text.js";
+
+/** A root may be bound after the elements in its shadow roots have looked for their page. */
+const connected = new Set<IdiomText>();
+
+IdiomText.addInitializer((element) =>
+  element.addController({
+    hostConnected: () => connected.add(element as IdiomText),
+    hostDisconnected: () => connected.delete(element as IdiomText),
+  }),
+);
+
+export default function install(): void {
+  for (const element of connected) element.requestUpdate();
+  defineText();
+}

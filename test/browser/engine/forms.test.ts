@@ -12,7 +12,7 @@ const formsNamed = (forms: string[], kind = "") =>
 
 type Samples = Record<string, Record<string, (number | bigint | string)[]>>;
 
-/** From CLDR. The first twelve are the languages whose rules idiom.js carries. */
+/** From CLDR. idiom.js carries the rules of a few, and asks the browser for the rest. */
 const CARDINALS: Samples = {
   ar: { zero: [0], one: [1], two: [2], few: [3, 110], many: [11, 99], other: [100, 0.5] },
   de: { one: [1], other: [0, 2, "1.0"] },
