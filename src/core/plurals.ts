@@ -55,8 +55,10 @@ export function categorizer(
     (type, index) =>
       ruleIn(rules[index]) ??
       memoize((count: Magnitude) => {
-        const minimumFractionDigits = `${count}`.split(".")[1]?.slice(0, 20).length;
-        return intl("PluralRules", locale, { type, minimumFractionDigits }).select(+count);
+        // Rules look at a count's last digits, which a long one would lose as a number.
+        const digits = `${count}`.replace(/^\d+(\d{8})/, "1$1");
+        const minimumFractionDigits = digits.split(".")[1]?.slice(0, 20).length;
+        return intl("PluralRules", locale, { type, minimumFractionDigits }).select(+digits);
       }, KEPT_COUNTS),
   );
   return (count, ordinal) => {
