@@ -36,6 +36,8 @@ export interface Hooks {
   compile(source: string, syntax: EngineOptions["syntax"]): Part[] | undefined;
   /** Compiles a default, a key or authored text, which need not be valid in the site's syntax. */
   compileProse: Syntax;
+  /** Set once a part has made `compileProse` try the site's syntax first. */
+  isProseInSiteSyntax?: boolean;
   /** Told of each namespace that a lookup uses. Returns how far its loading has come. */
   need(locale: string, chain: string[], namespace: string): number;
   /** Validates and flattens a catalogue, or throws. */

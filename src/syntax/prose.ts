@@ -8,13 +8,15 @@ import type { Engine } from "../core/engine.js";
  * Parts arrive in any order, so one that wraps `compileProse` calls this first.
  */
 export function readProseInSiteSyntax(engine: Engine): void {
-  if (engine.compileProse !== engine.parse) return;
+  if (engine.isProseInSiteSyntax) return;
+  engine.isProseInSiteSyntax = true;
+  const { compileProse } = engine;
   const compile = memoize((source) => {
     try {
       return engine.compile(source, engine.options.syntax);
     } catch {
-      return engine.parse(source);
+      return compileProse(source);
     }
   });
-  engine.compileProse = (source) => compile(source) ?? engine.parse(source);
+  engine.compileProse = (source) => compile(source) ?? compileProse(source);
 }
