@@ -17,9 +17,9 @@ export function parseIcu(written: string): MessageFormatElement[] {
     return parse(source, { ignoreTag: true, captureEscapes: true, shouldParseSkeletons: false });
   } catch (cause) {
     const { message, location } = cause as ParserFault;
-    if (!location) throw Error("not valid ICU: it is too long or too deeply nested");
+    if (!location) throw Error("too long or too deeply nested for ICU");
     const kind = message.toLowerCase().replaceAll("_", " ");
     const near = source.slice(location.start.offset, location.start.offset + 20);
-    throw SyntaxError(`not valid ICU: ${kind} at ${near ? `"${near}"` : "the end"}`);
+    throw SyntaxError(`ICU syntax error at ${near ? `"${near}"` : "the end"}: ${kind}`);
   }
 }

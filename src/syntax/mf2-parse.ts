@@ -32,7 +32,7 @@ export function parseMf2(source: string): Mf2Message {
     const kind = fault.replace(/ at \d+$/, "").replaceAll("-", " ");
     const near = source.slice(start, start + 20);
     const where = start < 0 ? "" : ` at ${near ? `"${near}"` : "the end"}`;
-    throw SyntaxError(`not valid MessageFormat 2: ${kind.toLowerCase()}${where}`);
+    throw SyntaxError(`MessageFormat 2 syntax error${where}: ${kind.toLowerCase()}`);
   }
   for (const pattern of patternsOf(message.model)) {
     const expressions = pattern.filter((element) => Object(element).type === "expression");

@@ -4,6 +4,7 @@ import type { SiteCatalogue } from "../site/catalogues.js";
 import { type Expected, expectedIn } from "../site/expected.js";
 import type { Survey } from "../site/survey.js";
 import { isInline } from "../site/wanted.js";
+import { asMessage } from "./authored-message.js";
 import { CatalogueEditor, type Style } from "./editor.js";
 import { hasText, type Message } from "./messages.js";
 import { isLegacy } from "./missing-forms.js";
@@ -77,7 +78,7 @@ function planChange(
     const message = messages.get(each.key);
     const [first, ...others] = isSource && !hasText(message) ? (each.wanted?.texts ?? []) : [];
     // Where an empty message shows as empty, null is what means untranslated.
-    const text = first?.text ?? (site.options.keepEmpty ? null : "");
+    const text = first ? asMessage(first.text, site.engine) : site.options.keepEmpty ? null : "";
     const keyOf = (form: string): string =>
       (message?.spelled ?? each.spelled) + (form === "bare" ? "" : `_${form}`);
     let previous: string | undefined;

@@ -1,33 +1,26 @@
 import { isString } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import type { Part } from "../../core/message.js";
+import { splitFormats } from "../../core/reference-formats.js";
 import { HOLE } from "../scan/usage.js";
+import { inspectIcu, inspectMf2 } from "./inspect-branching.js";
+import type { Inspection, Nested } from "./inspection.js";
 
-export interface Placeholder {
-  name: string;
-  /** The first format that it is given, such as `number`. */
-  format?: string;
-  /** Written `<<name>>`, which may as well be a quotation. */
-  mayBeQuote?: boolean;
-}
-
-/** A `$t(…)`. Its key has a hole for each placeholder. */
-export interface Nested {
-  key: string;
-  /** The values that it gives the nested message. */
-  values: Record<string, unknown>;
-}
-
-export interface Inspection {
-  placeholders: Placeholder[];
-  nested: Nested[];
-  /** What is wrong with the message's syntax. */
-  fault?: string;
-}
+export type { Inspection, Nested, Placeholder } from "./inspection.js";
 
 /** What a message takes and refers to, as the runtime's parser for the site's syntax reads it. */
 export function inspect(text: string, engine: Engine): Inspection {
-  const found: Inspection = { placeholders: [], nested: [] };
+  const { syntax } = engine.options;
+  if (syntax !== "icu" && syntax !== "mf2") return inspectI18next(text, engine);
+  try {
+    return syntax === "icu" ? inspectIcu(text) : inspectMf2(text);
+  } catch (cause) {
+    return { placeholders: [], nested: [], wordings: [], fault: (cause as Error).message };
+  }
+}
+
+function inspectI18next(text: string, engine: Engine): Inspection {
+  const found: Inspection = { placeholders: [], nested: [], wordings: [text] };
   const { prefix = "{{", suffix = "}}" } = engine.options.interpolation ?? {};
 
   const spell = (parts: Part[], hole: string): string => {
@@ -49,10 +42,8 @@ export function inspect(text: string, engine: Engine): Inspection {
     for (const part of parts) {
       if (isString(part) || typeof part === "function") continue;
       if ("key" in part) {
-        found.nested.push({
-          key: spell(part.key, HOLE),
-          values: part.json ? readValues(part.json) : {},
-        });
+        const [{ key, json }] = splitFormats(part, engine);
+        found.nested.push({ key: spell(key, HOLE), values: json ? readValues(json) : {} });
       } else if (part.name) {
         const format = part.formats[0]?.split("(")[0].trim().toLowerCase();
         found.placeholders.push({

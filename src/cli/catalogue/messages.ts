@@ -44,7 +44,9 @@ export function groupMessages(
   const isForm = (key: string, stem: string, form: string): boolean => {
     if (source?.has(key)) return false;
     const siblings = suffixes.get(stem) ?? [];
-    if (/^\d/.test(form) && !(siblings.includes("0") && +form <= 5)) return false;
+    // i18next v2 named forms after sample counts, as in `_1`, `_2` and `_5`.
+    if (/^\d/.test(form) && !(siblings.includes("0") && +form <= 5))
+      return !!source?.get(stem)?.cardinal && commonCategories(locale).length !== 2;
     return !!source?.has(stem) || !!isCounted?.(stem) || looksPlural(form, siblings, locale);
   };
 

@@ -1,5 +1,5 @@
 import { unique } from "../../core/collections.js";
-import type { Inspection, Placeholder } from "../catalogue/inspect.js";
+import type { Placeholder } from "../catalogue/inspect.js";
 import { categoriesOf, WHOLE_COUNTS } from "../catalogue/plurals.js";
 
 /** What the source language's text for a key takes. */
@@ -16,7 +16,7 @@ export interface Offer {
 export const isName = ({ name, mayBeQuote }: Placeholder): boolean =>
   !mayBeQuote || /^[\w.-]+$/.test(name);
 
-export const namesIn = ({ placeholders }: Inspection): string[] =>
+export const namesIn = (placeholders: Placeholder[]): string[] =>
   unique(placeholders.filter(isName).map(({ name }) => name));
 
 /** Whether a form stands for one number only, which it may then spell out, as in "one file". */
@@ -31,15 +31,15 @@ export function isForOneCount(form: string, locale: string): boolean {
 }
 
 export function comparePlaceholders(
-  translation: Inspection,
+  translation: Placeholder[],
   offer: Offer,
   needsCount: boolean,
 ): { unknown: string[]; dropped: string[] } {
-  const used = new Set(translation.placeholders.map(({ name }) => name));
+  const used = new Set(translation.map(({ name }) => name));
   const needed = unique([...offer.needed, ...(needsCount && offer.showsCount ? ["count"] : [])]);
   const dropped = needed.filter((name) => !used.has(name));
   // `<<so>>` is a quotation, unless it stands where a placeholder has gone missing.
-  const unknown = translation.placeholders
+  const unknown = translation
     .filter(
       (each) =>
         !offer.allowed.has(each.name) && (!each.mayBeQuote || (dropped.length > 0 && isName(each))),

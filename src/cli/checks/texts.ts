@@ -1,8 +1,8 @@
 import { createCall } from "../../core/call.js";
+import { unique } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { render } from "../../core/render.js";
-import type { Entry } from "../catalogue/file.js";
-import { inspect, type Nested } from "../catalogue/inspect.js";
+import { type Inspection, inspect, type Nested } from "../catalogue/inspect.js";
 import { type Message, textsOf } from "../catalogue/messages.js";
 import { explain } from "../errors.js";
 import { quote } from "../output.js";
@@ -28,19 +28,22 @@ export function checkTexts(survey: Survey, catalogue: SiteCatalogue): Problem[] 
   for (const message of survey.messagesOf(locale, namespace).values()) {
     const original = locale === source ? undefined : originalOf(survey, namespace, message);
     const offer = original && offerOf(original, { locale: source, namespace }, engine);
-    const paired = Object.values(original?.texts ?? {}).flatMap(pairedTags);
+    const paired = Object.values(original?.texts ?? {})
+      .flatMap((text) => inspect(text, engine).wordings)
+      .flatMap(pairedTags);
     for (const [form, entry] of message.forms) {
       if (!entry.text) continue;
       const subject = { file, line: entry.line, locale, namespace, key: entry.key };
       const report = (make: typeof error, code: string, text: string): number =>
         problems.push(make(code, subject, `${quote(entry.key)} ${text}.`));
-      const { fault, nested } = inspect(entry.text, engine);
-      const invalid = fault ?? limitFault(entry, catalogue, engine);
+      const inspection = inspect(entry.text, engine);
+      const { fault, nested, wordings } = inspection;
+      const invalid = fault ?? limitFault(inspection, catalogue, engine);
       if (invalid) {
         report(error, "invalid-message", `is invalid: ${invalid}`);
         continue;
       }
-      const unbalanced = unbalancedTags(entry.text, paired);
+      const unbalanced = unique(wordings.flatMap((text) => unbalancedTags(text, paired)));
       if (unbalanced.length)
         report(error, "unbalanced-tags", `has unbalanced tags: ${unbalanced.join(", ")}`);
       for (const { key } of nested.filter((each) => isDangling(each, catalogue, survey))) {
@@ -53,7 +56,7 @@ export function checkTexts(survey: Survey, catalogue: SiteCatalogue): Problem[] 
       if (!offer) continue;
       const needsCount = form === "bare" ? !message.cardinal : !isForOneCount(form, locale);
       const placeholders = deepPlaceholders(entry.text, catalogue, engine);
-      const { unknown, dropped } = comparePlaceholders({ placeholders, nested }, offer, needsCount);
+      const { unknown, dropped } = comparePlaceholders(placeholders, offer, needsCount);
       const [extra, lost] = [unknown, dropped].map((names) => names.map(quote).join(", "));
       if (extra)
         report(
@@ -107,11 +110,10 @@ function offerOf(
   engine: Engine,
 ): Offer | undefined {
   if (Object.values(texts).some((text) => inspect(text, engine).fault)) return undefined;
-  const names = (text: string): string[] =>
-    namesIn({ placeholders: deepPlaceholders(text, origin, engine), nested: [] });
-  const forms = Object.values(texts).map(names);
+  const taken = Object.values(texts).map((text) => deepPlaceholders(text, origin, engine));
+  const forms = taken.map((form) => namesIn(form.filter(({ isSelector }) => !isSelector)));
   return {
-    allowed: new Set([...forms.flat(), ...(isCounted ? ["count"] : [])]),
+    allowed: new Set([...taken.flatMap(namesIn), ...(isCounted ? ["count"] : [])]),
     needed: forms[0].filter(
       (name) => forms.every((form) => form.includes(name)) && !(isCounted && name === "count"),
     ),
@@ -130,14 +132,17 @@ function isDangling(reference: Nested, origin: Origin, { site, messagesOf }: Sur
 
 /** Renders a message once, which shows a `$t` cycle or markup that is too deep. */
 function limitFault(
-  { text }: Entry,
+  { wordings, nested }: Inspection,
   { locale, namespace }: Origin,
   engine: Engine,
 ): string | undefined {
   try {
-    unbalancedTags(text, []);
-    if (text.includes("$t("))
-      render(engine.parse(text), createCall(engine, {}, { to: locale, inherited: namespace }));
+    for (const text of wordings) {
+      unbalancedTags(text, []);
+      if (!nested.length) continue;
+      const call = createCall(engine, {}, { to: locale, inherited: namespace });
+      render(engine.compile(text, "i18next") ?? [], call);
+    }
     return undefined;
   } catch (cause) {
     return explain(cause);

@@ -100,7 +100,7 @@ test("tags stay as written, and only values are escaped", () => {
 test("an invalid message is reported, and the next locale's is used with its own rules", () => {
   const deep = `${"{v, select, other {".repeat(5000)}${"}}".repeat(5000)}`;
   const invalid = {
-    "Pfad: {{count}}": /malformed argument at "\{\{count\}\}"/,
+    "Pfad: {{count}}": /at "\{\{count\}\}": malformed argument/,
     "{count, plural, one {x}}": /missing other clause/,
     "{count, date, ::Q}": /quarter/,
     [`{count, date, ::${"d".repeat(300)}}`]: /200 characters in a skeleton/,

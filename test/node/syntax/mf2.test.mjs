@@ -115,7 +115,7 @@ test("Idiom's formats and the site's own are functions", () => {
 
 test("an invalid message is reported, and the next locale's is used with its own rules", () => {
   const invalid = {
-    "Hallo {$name": /not valid MessageFormat 2: .* at the end/,
+    "Hallo {$name": /MessageFormat 2 syntax error at the end: missing/,
     ".input {$count :number} .match $count one {{x}}": /missing fallback$/,
     ["{$count}".repeat(1001)]: /1000 expressions/,
   };

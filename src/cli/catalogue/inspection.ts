@@ -1,0 +1,25 @@
+export interface Placeholder {
+  name: string;
+  /** The first format that it is given, such as `number`. */
+  format?: string;
+  /** Written `<<name>>`, which may as well be a quotation. */
+  mayBeQuote?: boolean;
+  /** Here it only chooses between wordings, which another language may not need to. */
+  isSelector?: boolean;
+}
+
+/** A `$t(…)`. Its key has a hole for each placeholder. */
+export interface Nested {
+  key: string;
+  /** The values that it gives the nested message. */
+  values: Record<string, unknown>;
+}
+
+export interface Inspection {
+  placeholders: Placeholder[];
+  nested: Nested[];
+  /** The message as a page reads it for tags, once for each branch that it has. */
+  wordings: string[];
+  /** What is wrong with the message's syntax. */
+  fault?: string;
+}
