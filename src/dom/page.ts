@@ -69,7 +69,10 @@ export function createPage(
   };
 
   const render = (binding: Binding): void => {
-    for (const outlet of binding.outlets) renderer.writeOutlet(binding, outlet);
+    // HTML stays as authored while its sanitiser is on the way, or it would flash as text.
+    for (const outlet of binding.outlets)
+      if (outlet.name !== "html" || renderer.renderHtml || !runtime.awaitedParts)
+        renderer.writeOutlet(binding, outlet);
   };
 
   const page = {
