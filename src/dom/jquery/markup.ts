@@ -1,3 +1,5 @@
+import type { Request } from "../../core/call.js";
+import { isString } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { explain } from "../../core/errors.js";
 import { interpolate } from "../../core/translate.js";
@@ -8,6 +10,9 @@ import { withOptions } from "./options.js";
 import { parseJqueryTargets, toStrictJson } from "./syntax.js";
 
 export const TARGET_ATTRIBUTE = "data-i18n-target";
+
+/** `t` shows its own default value, after the lookup has missed. */
+type MarkupRequest = Request & { isFromMarkup?: boolean };
 
 /** jquery-i18next writes to every match. loc-i18next takes the first, or else the element itself. */
 function recipientsOf(element: Element): Element[] {
@@ -35,7 +40,6 @@ function direct(target: Target, recipients: Element[]): Target[] {
 export function readJqueryMarkup(engine: Engine, renderer: Renderer): void {
   const { describe, attribute } = renderer;
   const { translate } = engine;
-  const fromMarkup = new WeakSet<object>();
 
   const targetsOf = (element: Element, written: string): Target[] => {
     try {
@@ -49,21 +53,23 @@ export function readJqueryMarkup(engine: Engine, renderer: Renderer): void {
   };
 
   renderer.describe = (element, inherited) => {
-    const own = describe(element, inherited);
     const written = element.getAttribute(attribute);
-    if (written === null || isTextElement(element)) return own;
+    if (written === null || isTextElement(element)) return describe(element, inherited);
     const json = element.getAttribute("data-i18n-options") ?? element.getAttribute("i18n-options");
     const given = json ? readValues(engine, toStrictJson(json), written) : {};
-    const description = withOptions(own, inherited.locale, given);
-    if (given.defaultValue) fromMarkup.add(description.options);
-    return { ...description, targets: targetsOf(element, written) };
+    // `lng` beats an ancestor's locale, but not the element's own.
+    const locale = isString(given.lng) ? given.lng : inherited.locale;
+    const description = withOptions(describe(element, { ...inherited, locale }), given);
+    const options: MarkupRequest = { ...description.options, isFromMarkup: true };
+    return { ...description, options, targets: targetsOf(element, written) };
   };
 
   // A `defaultValue` stands in where the author wrote nothing.
   engine.translate = (keys, call) => {
     const text = translate(keys, call);
-    if (text !== undefined || call.authored || !fromMarkup.has(call.options)) return text;
+    const { isFromMarkup, defaultValue } = call.options as MarkupRequest;
+    if (text !== undefined || call.authored || !isFromMarkup || !defaultValue) return text;
     if (!call.lookup?.isSource) call.locale = engine.sourceLocale;
-    return interpolate(String(call.options.defaultValue), call);
+    return interpolate(defaultValue, call);
   };
 }
