@@ -15,32 +15,58 @@ export function encodingOf([first, second]: Uint8Array): Encoding {
 const lineAt = (text: string, offset: number): number =>
   text.slice(0, offset).split(/\r\n?|\n/).length;
 
+/** Such a file would pass for UTF-16 with a NUL after each character. */
+const isUtf32 = (bytes: Uint8Array): boolean =>
+  bytes.length >= 4 && (!(bytes[0] || bytes[1]) || !(bytes[2] || bytes[3]));
+
+/** The text up to the first invalid byte, and whether that is only an unfinished last character. */
+function validStart(bytes: Uint8Array, encoding: Encoding): [text: string, isCutShort: boolean] {
+  let text = "";
+  let valid = 0;
+  for (let invalid = bytes.length + 1; invalid - valid > 1; ) {
+    const middle = (valid + invalid) >>> 1;
+    try {
+      const decoder = new TextDecoder(encoding, { fatal: true });
+      text = decoder.decode(bytes.subarray(0, middle), { stream: true });
+      valid = middle;
+    } catch {
+      invalid = middle;
+    }
+  }
+  return [text, valid === bytes.length];
+}
+
+const faultAt = (line: number, problem: string): Error =>
+  failure("invalid-catalogue", `line ${line}: ${problem}`, { line });
+
 /** The text of a file in UTF-8 or UTF-16, without its byte-order mark. It never guesses. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
+  if (isUtf32(bytes)) throw faultAt(1, "UTF-32 or not text; save the file as UTF-8");
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // An editor that did not know the first mark may have added a second.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\uFEFF+/, "");
   } catch {
-    const text = new TextDecoder(encoding).decode(bytes);
-    const offset = text.indexOf("\uFFFD");
-    const line = lineAt(text, offset);
-    const problem =
-      offset === text.length - 1
+    const [text, isCutShort] = validStart(bytes, encoding);
+    throw faultAt(
+      lineAt(text, text.length),
+      isCutShort
         ? "the file ends in the middle of a character; it may be truncated"
-        : `not valid ${encoding.toUpperCase()} (Windows-1252, perhaps); save the file as UTF-8`;
-    throw failure("invalid-catalogue", `line ${line}: ${problem}`, { line });
+        : `not valid ${encoding.toUpperCase()} (Windows-1252, perhaps); save the file as UTF-8`,
+    );
   }
 }
 
-function syntaxError(text: string, { error, offset, length }: ParseError): Error {
-  const line = lineAt(text, Math.min(offset, text.trimEnd().length));
+/** `isOpen` says whether an object or array has yet to be closed there. */
+function syntaxError(text: string, { error, offset, length }: ParseError, isOpen: boolean): Error {
+  const end = text.trimEnd().length;
   const name = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, " $&")
     .toLowerCase();
-  const isCutShort = offset + length >= text.trimEnd().length && !/[}\]]\s*$/.test(text);
-  const cure =
-    isCutShort || !length ? "the file ends early; it may be truncated" : "fix the syntax";
-  return failure("invalid-catalogue", `line ${line}: invalid JSON (${name}); ${cure}`, { line });
+  const isLastToken = offset + length >= end && !/[}\]]/.test(text.charAt(offset));
+  const isCutShort = !length || (isOpen && isLastToken);
+  const cure = isCutShort ? "the file ends early; it may be truncated" : "fix the syntax";
+  return faultAt(lineAt(text, Math.min(offset, end)), `invalid JSON (${name}); ${cure}`);
 }
 
 /** Parses JSON that may have comments and trailing commas. */
@@ -75,7 +101,7 @@ export function parseJson(text: string): unknown {
         lastComma = character === "," ? offset : -1;
       },
       onError: (error, offset, length) => {
-        throw syntaxError(text, { error, offset, length });
+        throw syntaxError(text, { error, offset, length }, depth > 0);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
@@ -91,6 +117,8 @@ export const decode: Decoder = (bytes, file) => {
     try {
       return decodePlain(bytes, file);
     } catch {
+      // An error page is told as one, whatever its encoding.
+      if (/^\s*</.test(new TextDecoder().decode(bytes))) throw htmlInsteadOfJson();
       return parseJson(decodeText(bytes));
     }
   } catch (cause) {

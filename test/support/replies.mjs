@@ -127,3 +127,10 @@ export function hold(route) {
   };
   return Object.assign(held, { requested, release });
 }
+
+/** Text that is compressed on the wire. @param {string} text */
+export async function gzip(text) {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"));
+  const packed = new Uint8Array(await new Response(stream).arrayBuffer());
+  return reply(packed, { headers: { "content-encoding": "gzip" } });
+}

@@ -2,6 +2,7 @@ import { expect } from "@open-wc/testing";
 import {
   cut,
   drop,
+  gzip,
   hang,
   isStored,
   openPage,
@@ -23,11 +24,6 @@ const bytes = (...parts) =>
   );
 const nested = (depth) => `{"hi":"Hallo","x":${`{"x":`.repeat(depth - 1)}"x"${"}".repeat(depth)}`;
 const oversized = () => `{"hi":"Hallo","pad":"${"x".repeat(17 * 2 ** 20)}"}`;
-const gzip = async (text) => {
-  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"));
-  const packed = new Uint8Array(await new Response(stream).arrayBuffer());
-  return reply(packed, { headers: { "content-encoding": "gzip" } });
-};
 
 async function expectOneError(tab, cause) {
   expect([tab.text(), tab.idiom.locale, tab.document.documentElement.lang]).to.deep.equal([
