@@ -21,7 +21,7 @@ export interface DetectionOptions {
 }
 
 /** Storage and cookies throw where the browser forbids them, which costs only the memory. */
-function quietly<T>(action?: () => T): T | undefined {
+export function quietly<T>(action?: () => T): T | undefined {
   try {
     return action?.();
   } catch {

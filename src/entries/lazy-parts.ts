@@ -11,6 +11,7 @@ const PARTS: Record<string, () => ReturnType<ImportPart>> = {
   hash: () => import("./parts/hash.js"),
   process: () => import("./parts/process.js"),
   recovery: () => import("./parts/recovery.js"),
+  debug: () => import("./parts/debug.js"),
   element: () => import("./element-part.js"),
   picker: () => import("./parts/picker.js"),
   html: () => import("./parts/html.js"),
