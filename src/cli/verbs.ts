@@ -24,6 +24,11 @@ export const verbs: Record<string, VerbEntry> = {
     example: "site --strict",
     load: () => import("./check.js"),
   },
+  build: {
+    summary: "Write a translated copy of each page for each locale",
+    example: "site --out public --base-url https://example.com/",
+    load: () => import("./build.js"),
+  },
   release: {
     summary: "Check the catalogues, then publish them for over-the-air updates",
     example: "site --out site/releases",

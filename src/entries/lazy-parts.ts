@@ -16,6 +16,7 @@ const PARTS: Record<string, () => ReturnType<ImportPart>> = {
   picker: () => import("./parts/picker.js"),
   html: () => import("./parts/html.js"),
   jquery: () => import("./parts/jquery.js"),
+  prerendered: () => import("./parts/prerendered.js"),
   routing: () => import("./parts/routing.js"),
   sources: () => import("./parts/sources.js"),
   release: () => import("./parts/release.js"),

@@ -1,6 +1,13 @@
 // This is linkedom in one file, which loads in a third of the time.
 import { DOMParser } from "linkedom/worker";
-import { parse, type Token, type DefaultTreeAdapterTypes as Tree } from "parse5";
+import {
+  defaultTreeAdapter,
+  html as HTML,
+  parse,
+  parseFragment,
+  type Token,
+  type DefaultTreeAdapterTypes as Tree,
+} from "parse5";
 
 export interface Page {
   document: Document;
@@ -17,23 +24,41 @@ export interface Page {
  */
 export function parsePage(html: string, { locate = false } = {}): Page {
   const document = new DOMParser().parseFromString("", "text/html") as unknown as Document;
-  const page: Page = { document, doctype: "", locations: new Map() };
-  const pending: [Tree.ParentNode, Node][] = [
-    [parse(html, { sourceCodeLocationInfo: locate }), document],
-  ];
+  const tree = parse(html, { sourceCodeLocationInfo: locate });
+  const doctype = tree.childNodes.find((child) => "publicId" in child);
+  const page: Page = {
+    document,
+    doctype: doctype ? spellDoctype(doctype) : "",
+    locations: new Map(),
+  };
+  copyTree(document, tree, document, page.locations);
+  return page;
+}
+
+/** A `<div>` that holds `html`, read as it would be inside a `context` element with scripts off. */
+export function parseInside(document: Document, html: string, context = "div"): Element {
+  const parent = defaultTreeAdapter.createElement(context, HTML.NS.HTML, []);
+  const holder = document.createElement("div");
+  copyTree(document, parseFragment(parent, html, { scriptingEnabled: false }), holder);
+  return holder;
+}
+
+function copyTree(
+  document: Document,
+  from: Tree.ParentNode,
+  to: Node,
+  locations?: Page["locations"],
+): void {
+  const pending: [Tree.ParentNode, Node][] = [[from, to]];
   for (const [source, parent] of pending) {
     for (const child of source.childNodes) {
-      if ("publicId" in child) {
-        page.doctype = spellDoctype(child);
-        continue;
-      }
+      if ("publicId" in child) continue;
       const node = parent.appendChild(createNode(document, child));
-      if (child.sourceCodeLocation) page.locations.set(node, child.sourceCodeLocation);
+      if (child.sourceCodeLocation) locations?.set(node, child.sourceCodeLocation);
       if ("content" in child) pending.push([child.content, (node as HTMLTemplateElement).content]);
       else if ("childNodes" in child) pending.push([child, node]);
     }
   }
-  return page;
 }
 
 function createNode(
@@ -55,3 +80,31 @@ function spellDoctype({ name, publicId, systemId }: Tree.DocumentType): string {
   const kind = publicId ? ` PUBLIC "${publicId}"` : systemId ? " SYSTEM" : "";
   return `<!DOCTYPE ${name}${kind}${systemId ? ` "${systemId}"` : ""}>`;
 }
+
+/** What holds an element's children: for a `<template>`, its content. */
+export const insideOf = (element: Element): ParentNode =>
+  (element.localName === "template" && (element as HTMLTemplateElement).content) || element;
+
+/** Calls `visit` for each element below `parent`, in document order, those of templates too. */
+export function forEachElement(parent: ParentNode, visit: (element: Element) => void): void {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    visit(child);
+    forEachElement(insideOf(child), visit);
+  }
+}
+
+export function createElement(
+  document: Document,
+  tag: string,
+  attributes: Record<string, string> = {},
+  text = "",
+): Element {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes).reverse())
+    element.setAttribute(name, value);
+  if (text) element.appendChild(document.createTextNode(text));
+  return element;
+}
+
+/** Tells a whole page from a fragment of one. */
+export const isDocument = (html: string): boolean => /<(!doctype|html|head|body)[\s>]/i.test(html);

@@ -1,0 +1,110 @@
+import { readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { copyAsset, copyInside, SCRIPT_ASSET } from "./build/assets.js";
+import { buildPages } from "./build/build-pages.js";
+import { type Inventory, takeInventory } from "./build/inventory.js";
+import { createLayout, type Layout, readBaseUrl } from "./build/layout.js";
+import { createNamedFiles } from "./build/named-files.js";
+import { publishedPattern } from "./build/page-setup.js";
+import { openSiteText, type SiteText } from "./build/site-text.js";
+import { SITEMAP, writeSitemap } from "./build/sitemap.js";
+import { Failure, UsageError } from "./errors.js";
+import { contains, isFolder, realPath, shown } from "./files.js";
+import { complain, counted, quote, say, warn } from "./output.js";
+import { isError, spellProblem } from "./problems.js";
+import { cataloguePath } from "./site/catalogue-paths.js";
+import { noCatalogues, readCatalogues } from "./site/catalogues.js";
+import { SITE_FLAGS } from "./site/flags.js";
+import { openSite, type Site } from "./site/site.js";
+import { defineVerb } from "./verb.js";
+
+export default defineVerb({
+  operand: "site folder",
+  defaultOperand: ".",
+  flags: {
+    out: { value: "DIR", required: true, help: "Where to write the built site" },
+    "base-url": { value: "URL", required: true, help: "The address at which DIR will be served" },
+    ...SITE_FLAGS,
+  },
+
+  async run(folder, flags) {
+    const { out } = flags;
+    const root = readBaseUrl(flags["base-url"]);
+    const ignore = [...(flags.ignore ?? []), ...globsForOutput(folder, out)];
+    const site = await openSite(folder, { ...flags, ignore });
+    const inventory = takeInventory(site);
+    const catalogues = checkedCatalogues(site, inventory);
+    const layout = createLayout(site, root, inventory.pages, inventory.assets);
+    const text = openSiteText(site);
+    const named = createNamedFiles();
+
+    const { addresses, runtime } = await buildPages({ layout, text, named }, inventory.pages, out);
+    const assets = inventory.assets.filter((path) => !runtime.has(path) && path !== SITEMAP);
+    for (const path of assets) {
+      copyAsset(layout, out, path);
+      if (SCRIPT_ASSET.test(path)) named.noteCode(readFileSync(join(folder, path), "utf8"));
+    }
+    for (const path of named.among(assets))
+      for (const locale of layout.locales)
+        copyAsset(layout, out, path, `${layout.folderOf(locale)}/${path}`);
+    for (const [path, source] of [...catalogues, ...runtime]) copyInside(out, path, source);
+    if (layout.files.has(SITEMAP))
+      warn(`${shown(join(folder, SITEMAP))} is left out; the built site has a new one.`);
+    writeSitemap(layout, out, addresses);
+
+    reportGaps(layout, text);
+    const pages = `${counted(layout.pages.size, "page")} in ${counted(layout.locales.length, "locale")}`;
+    say(
+      `Built ${pages} (${layout.locales.join(" ")}) into ${shown(out)}, to be served at ${root}.`,
+    );
+    return 0;
+  },
+});
+
+/** An output folder inside the site is no part of it. */
+function globsForOutput(folder: string, out: string): string[] {
+  if (!isFolder(folder)) return [];
+  const [from, to] = [folder, out].map(realPath);
+  if (contains(to, from))
+    throw new UsageError(
+      `--out ${out} holds the site, whose pages would be written over. Name another folder.`,
+    );
+  if (!contains(from, to)) return [];
+  return [
+    `${relative(from, to)
+      .replaceAll(sep, "/")
+      .replace(/[^\w/]/g, "\\$&")}/**`,
+  ];
+}
+
+/** Stops at what would spoil every page. Gives the catalogues that are not among the site's files. */
+function checkedCatalogues(
+  site: Site,
+  { hasInlineMessages, assets }: Inventory,
+): Map<string, string> {
+  const { pattern = "", options } = site;
+  const hasOtherText = hasInlineMessages || options.resources;
+  const { all } = !pattern && hasOtherText ? { all: [] } : readCatalogues(site);
+  const problems = [...site.problems, ...all.flatMap(({ fault }) => fault ?? [])];
+  for (const problem of problems) (isError(problem) ? complain : warn)(spellProblem(problem));
+  if (problems.some(isError)) throw new Failure("Nothing was written. Correct that and run again.");
+  if (!all.length && !hasOtherText && !options.sources) throw noCatalogues(site);
+
+  const isCopied = new Set(assets);
+  const published = publishedPattern(pattern);
+  const placed = all.map(({ locale, namespace, path }): [string, string] => [
+    cataloguePath(published, site.locales.get(locale) ?? locale, namespace),
+    path,
+  ]);
+  return new Map(placed.filter(([path]) => published !== pattern || !isCopied.has(path)));
+}
+
+function reportGaps({ locales }: Layout, { gaps }: SiteText): void {
+  for (const locale of locales) {
+    const keys = [...(gaps.get(locale) ?? [])];
+    if (!keys.length) continue;
+    warn(
+      `${locale} has no text for ${counted(keys.length, "key")}, such as ${quote(keys[0])}, so a fallback shows. Run "idiom check" for the list.`,
+    );
+  }
+}

@@ -1,0 +1,93 @@
+import { join, posix } from "node:path";
+import { DEFAULT_PATH } from "../../dom/markup-options.js";
+import type { PageOptions } from "../../dom/page.js";
+import { resolvePattern } from "../../loading/path-pattern.js";
+import type { LoadingOptions } from "../../loading/runtime.js";
+import type { SourceConfig } from "../../loading/source.js";
+import { Failure } from "../errors.js";
+import { shown } from "../files.js";
+import type { Page } from "../page/dom.js";
+import { spellProblem } from "../problems.js";
+import { patternFor, rootOf } from "../site/catalogue-paths.js";
+import { readSetup } from "../site/page-options.js";
+import type { Layout } from "./layout.js";
+import { baseOf } from "./page-urls.js";
+
+/** A script that is certainly idiom.js, and not a bundle with Idiom in it. */
+const RUNTIME_NAME = /^idiom([.-]min|[.-][\da-f]{6,})?\.m?js$/;
+
+export interface BuildSetup {
+  /** The page's own, under the flags. */
+  options: LoadingOptions & PageOptions;
+  /** What the built page has to state beyond what the authored one does. */
+  stated: LoadingOptions & PageOptions;
+  /** The patterns of its catalogues in the site folder, lowest layer first. The first is `path`. */
+  patterns: [pattern: string | undefined, syntax?: LoadingOptions["syntax"]][];
+  /** The path of idiom.js in the site, if the page loads it from there. */
+  script?: string;
+  /** The folder of the site that its relative URLs are resolved against. */
+  base?: string;
+  isSetUp: boolean;
+}
+
+/** Catalogues from outside the site folder are copied to the default place. */
+export const publishedPattern = (pattern: string): string =>
+  pattern.startsWith("..") || posix.isAbsolute(pattern) ? DEFAULT_PATH : pattern;
+
+/** The path in the site of a URL on its host, whether or not that was written with the sub-path. */
+function pathInSite(layout: Layout, written: string, from: URL): string | undefined {
+  const url = URL.parse(written, from.href);
+  if (url?.origin !== layout.root.origin) return undefined;
+  return layout.pathOf(url) ?? layout.pathOf(new URL(`.${url.pathname}`, layout.root));
+}
+
+export function setUpPage(layout: Layout, page: Page, path: string): BuildSetup {
+  const { site, root } = layout;
+  const setup = readSetup(page, shown(join(site.folder, path)));
+  if (setup.problems.length) throw new Failure(spellProblem(setup.problems[0]));
+  const { isSetUp } = setup;
+  const { path: flagged, ...overrides } = site.overrides;
+  const { sourceLocale, ...siteOptions } = site.options;
+  const authored: BuildSetup["options"] = isSetUp ? setup.options : siteOptions;
+  const stated: BuildSetup["stated"] = { ...overrides };
+  // Every page is built in every locale of the site, so each must offer them all.
+  if (!authored.locales || JSON.stringify(authored.locales) !== JSON.stringify(siteOptions.locales))
+    stated.locales = siteOptions.locales ?? Object.fromEntries(site.locales);
+  const options = { sourceLocale: setup.language ?? sourceLocale, ...authored, ...stated };
+
+  const from = baseOf(layout, page.document, layout.urlOf(path));
+  const base = layout.pathOf(new URL(".", from));
+  const src = setup.script?.getAttribute("src");
+  const script = src ? pathInSite(layout, src, from) : undefined;
+  const pattern =
+    flagged !== undefined || !isSetUp
+      ? site.pattern
+      : authored.path === false
+        ? undefined
+        : patternFor(site.folder, `${base ?? ""}_`, authored.path, script && `/${script}`);
+  if (pattern && isSetUp) {
+    const published = root.pathname + publishedPattern(pattern);
+    const asked = resolvePattern(
+      authored.path || DEFAULT_PATH,
+      (authored.path ? from : layout.urlOf(script ?? "")).href,
+    );
+    const findsIt = (authored.path || script) && asked === root.origin + published;
+    // A page that has only `sources` is built from the flag's files, but goes on without them.
+    if (!findsIt && authored.path !== false) stated.path = published;
+  }
+
+  const patterns: BuildSetup["patterns"] = [[pattern]];
+  const sources = ([options.sources || []].flat() as SourceConfig[]).map((source) => {
+    const name = source?.type === "http" ? "path" : "url";
+    const written = source?.[name];
+    const local = typeof written === "string" && pathInSite(layout, written, from);
+    const folder = local && layout.urlOf(posix.join(rootOf(local), "/"));
+    if (!folder || !layout.hasFolder(folder)) return source;
+    if (name === "path" && !source.multiload) patterns.push([local, source.syntax]);
+    return written.startsWith("/") ? { ...source, [name]: root.pathname + local } : source;
+  });
+  if (root.pathname !== "/" && sources.length) stated.sources = sources;
+
+  const isRuntime = script && RUNTIME_NAME.test(posix.basename(script));
+  return { options, stated, patterns, base, isSetUp, script: isRuntime ? script : undefined };
+}

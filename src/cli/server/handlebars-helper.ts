@@ -1,0 +1,33 @@
+import { isString } from "../../core/collections.js";
+import type { Idiom, Values } from "../../core/types.js";
+
+/** What Handlebars gives a helper as its last argument. */
+interface HelperOptions {
+  hash?: Values;
+  data?: { locale?: unknown; root?: { locale?: unknown } };
+}
+
+/**
+ * A helper for `{{t "key" name=user.name count=n}}`. Its locale is the call's `locale`, else the
+ * template's `@locale`, else `locale` in the root context, else the instance's.
+ */
+export function handlebarsHelper(idiom: Idiom): (...args: unknown[]) => string {
+  const t = idiom.scoped({});
+  return (...args) => {
+    if (args.length !== 2)
+      throw new TypeError('Give the helper one key, and values by name: {{t "key" name=value}}');
+    const [key, { hash = {}, data }] = args as [string | string[], HelperOptions];
+    const { values, ...named } = hash;
+    return t(
+      key,
+      { ...values, ...named },
+      {
+        to: [hash.locale, data?.locale, data?.root?.locale].find(isString),
+        namespace: hash.namespace,
+        ordinal: hash.ordinal,
+        defaultValue: hash.defaultValue,
+        escape: hash.escape,
+      },
+    );
+  };
+}

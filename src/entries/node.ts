@@ -1,0 +1,27 @@
+// idiom-web/node: for servers and site generators. Importing it has no side effects.
+import type { Idiom } from "../core/types.js";
+import { runtimeOf } from "./library.js";
+
+export { negotiateLocale } from "../cli/server/accept-language.js";
+export { fileSource } from "../cli/server/file-source.js";
+export { handlebarsHelper } from "../cli/server/handlebars-helper.js";
+
+export interface RenderOptions {
+  /** By default the instance's. The instance's own locale is never changed. */
+  locale?: string;
+}
+
+/**
+ * Translates a page, or a fragment of one, with the text of an instance from `createIdiom`. It
+ * loads what the page uses. In a browser, idiom.js takes the result over with no flash.
+ */
+export async function renderPage(
+  idiom: Idiom,
+  html: string | Uint8Array,
+  { locale = idiom.locale }: RenderOptions = {},
+): Promise<string> {
+  const runtime = runtimeOf(idiom);
+  // A server that renders no pages never loads the parser or the DOM.
+  const { renderWith } = await import("../cli/server/render-page.js");
+  return renderWith(runtime, html, locale);
+}
