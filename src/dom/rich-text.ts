@@ -78,7 +78,7 @@ export function createComposer(composition: Composition): Composer {
     content.flatMap((item) => {
       if (isString(item) || named.has(item)) return [];
       if (item.stays && (!isSetAside || FORM_CONTROLS.test(item.tag))) return keep(item);
-      item.rewritten = true;
+      item.rewritten = !item.sealed;
       return staying(item.content, true);
     });
 

@@ -117,4 +117,13 @@ describe("the author's children", () => {
     await tab.idiom.setLocale("it");
     expect([tab.text("a"), tab.$("img").alt]).to.deep.equal(["Termini", "Foto"]);
   });
+
+  it("come back whole from inside a child that was set aside", async () => {
+    const inner = `<svg><path></path></svg><b translate="no">Acme</b><i data-idiom="you">you</i>`;
+    const tab = await openPage(`<p data-idiom="m"><span>To ${inner}</span></p>`, {
+      de: { m: "Nichts" },
+    });
+    await tab.idiom.setLocale("en");
+    expect(tab.$("span").innerHTML).to.equal(`To ${inner}`);
+  });
 });
