@@ -1,6 +1,6 @@
 // idiom-web/node: for servers and site generators. Importing it has no side effects.
 import type { Idiom } from "../core/types.js";
-import { runtimeOf } from "./library.js";
+import { runtimeOf } from "../dom/instances.js";
 
 export { negotiateLocale } from "../cli/server/accept-language.js";
 export { fileSource } from "../cli/server/file-source.js";

@@ -8,7 +8,7 @@ import { Failure } from "../errors.js";
 import { shown } from "../files.js";
 import type { Page } from "../page/dom.js";
 import { spellProblem } from "../problems.js";
-import { patternFor, rootOf } from "../site/catalogue-paths.js";
+import { hasNamespaces, patternFor, rootOf } from "../site/catalogue-paths.js";
 import { readSetup } from "../site/page-options.js";
 import type { Layout } from "./layout.js";
 import { baseOf } from "./page-urls.js";
@@ -31,8 +31,10 @@ export interface BuildSetup {
 }
 
 /** Catalogues from outside the site folder are copied to the default place. */
-export const publishedPattern = (pattern: string): string =>
-  pattern.startsWith("..") || posix.isAbsolute(pattern) ? DEFAULT_PATH : pattern;
+export function publishedPattern(pattern: string): string {
+  if (!pattern.startsWith("..") && !posix.isAbsolute(pattern)) return pattern;
+  return hasNamespaces(pattern) ? DEFAULT_PATH : "locales/{locale}.json";
+}
 
 /** The path in the site of a URL on its host, whether or not that was written with the sub-path. */
 function pathInSite(layout: Layout, written: string, from: URL): string | undefined {

@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { startDemoServer } from "../../../scripts/demo-server.mjs";
+import { createFolder, launchChromium, root } from "../../support/node.mjs";
+import { run } from "../cli/command.mjs";
+import { routesOf, visit } from "./built.mjs";
+
+const out = await createFolder({ after });
+const [live, built] = await Promise.all([startDemoServer(), startDemoServer({ folder: out })]);
+after(() => {
+  live.close();
+  built.close();
+});
+const result = await run(root, ["build", "demo", "--out", out, "--base-url", built.url]);
+const locales = /locales \((.*)\)/.exec(result.stdout)?.[1].split(" ") ?? [];
+const pages = Object.keys(await routesOf(join(root, "demo"), "")).filter((path) =>
+  path.endsWith(".html"),
+);
+const browser = await launchChromium({ after });
+
+test("the demo builds with no warning", () => {
+  assert.deepEqual([result.status, result.stderr], [0, ""]);
+  assert.ok(locales.includes("ar") && locales.length >= 5 && pages.length >= 2);
+});
+
+/** Runs in the page: what a reader gets from each bound element. */
+function content() {
+  const { lang, dir } = document.documentElement;
+  const spell = (node) => {
+    if (!node.localName) return node.nodeType === Node.TEXT_NODE ? node.data : "";
+    if (node.matches("template, noscript, idiom-picker select")) return "";
+    const attributes = [
+      "lang",
+      "dir",
+      "alt",
+      "title",
+      "placeholder",
+      "aria-label",
+      "label",
+      "content",
+    ]
+      .filter((name) => node.hasAttribute(name))
+      .map((name) => ` ${name}="${node.getAttribute(name)}"`);
+    return `<${node.localName}${attributes.join("")}>${[...node.childNodes].map(spell).join("")}</>`;
+  };
+  return [lang, dir, ...[...document.querySelectorAll("[data-idiom], idiom-text")].map(spell)];
+}
+
+for (const locale of locales) {
+  test(`prerendered and runtime-rendered pages have the same content in ${locale}`, async (t) => {
+    for (const path of pages) {
+      const rendered = await visit(t, browser, live.url + path, { languages: [locale] });
+      const expected = await rendered.evaluate(content);
+      assert.equal(expected[0], locale);
+      for (const javaScript of [false, true]) {
+        const tab = await visit(t, browser, `${built.url}${locale}/${path}`, { javaScript });
+        assert.deepEqual(
+          await tab.evaluate(content),
+          expected,
+          `${path}, scripts ${javaScript ? "on" : "off"}`,
+        );
+        if (javaScript) assert.deepEqual(await tab.errors(), []);
+      }
+    }
+  });
+}
+
+test("the built demo's cart still counts", async (t) => {
+  const tab = await visit(t, browser, `${built.url}de/`);
+  await tab.click("[data-tea]");
+  await tab.shows(".count", "1 Dose im Warenkorb");
+});
