@@ -34,7 +34,7 @@ export function pathIn(
   pathname: string,
   locale: string,
 ): string | undefined {
-  const base = basePath(options.base);
+  const base = basePath(options.base || "");
   const [, path] = splitPath(engine, options, pathname);
   const asFolder = `${path}/`;
   const isIgnored = toList(options.ignoreRoutes).some((written) => {

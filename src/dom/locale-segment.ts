@@ -1,4 +1,5 @@
 import { offerFor } from "../core/choice.js";
+import { memoize } from "../core/collections.js";
 import type { Engine } from "../core/engine.js";
 import { canonical } from "../core/locale.js";
 import { choiceFor } from "./choices.js";
@@ -9,9 +10,10 @@ const WITH_REGION = /^[a-z]{2}[-_][A-Z]{2}$/;
 
 const folded = (tag: string): string => tag.toLowerCase().replaceAll("_", "-");
 
-/** The `base` option with one slash at each end, escaped as a URL's path is. */
-export const basePath = (base = ""): string =>
-  new URL(`/${base}/`.replace(/\/+/g, "/"), "http://site").pathname;
+/** A path such as the `base` option, with one slash at each end, escaped as a URL's path is. */
+export const basePath: (base: string) => string = memoize(
+  (base) => new URL(`/${base}/`.replace(/\/+/g, "/"), "http://site").pathname,
+);
 
 /** A locale as URLs spell it: as the `locales` list does, or as its tag where that is a map. */
 export function segmentOf(engine: Engine, locale: string): string {
@@ -38,7 +40,7 @@ export function splitPath(
   options: { base?: string },
   pathname: string,
 ): [segment: string | undefined, rest: string] {
-  const base = basePath(options.base);
+  const base = basePath(options.base || "");
   const [segment] = pathname.slice(base.length).split("/");
   return pathname.startsWith(base) && namesLocale(engine, segment)
     ? [segment, base + pathname.slice(base.length + segment.length + 1)]

@@ -88,7 +88,8 @@ export class IdiomPicker extends HTMLElement implements IdiomPickerElement {
     this.#name(select, engine.locale);
 
     const locales = choicesOf(engine);
-    if (isPseudo(engine, engine.locale)) locales.push(engine.locale);
+    if (isPseudo(engine, engine.locale) && !locales.includes(engine.locale))
+      locales.push(engine.locale);
     if (!select.length || (this.#listing && this.#listing !== String(locales))) {
       this.#listing = String(locales);
       select.replaceChildren(...locales.map(optionFor));

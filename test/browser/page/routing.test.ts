@@ -115,6 +115,15 @@ describe("a switch under routing", () => {
     expect(seen).to.deep.equal(["/fr/", 1]);
   });
 
+  it("leaves the URL and the links alone for a pseudo-locale, which the picker shows", async () => {
+    const body = `<a href="/about"></a><idiom-picker></idiom-picker>`;
+    const tab = await open("/de/", { body, config: { locales: undefined } });
+    tab.idiom.add("en-XA", "default", { hi: "Ĥéļļö" });
+    await tab.idiom.setLocale("en-XA");
+    expect([urlOf(tab), ...hrefs(tab.document)]).to.deep.equal(["/de/", "/de/about"]);
+    expect(tab.$$("[value=en-XA]").map(({ selected }) => selected)).to.deep.equal([true]);
+  });
+
   it("leaves the URL alone when it fails", async () => {
     const tab = await open("/de/", { routes: catalogues({ fr: status(503) }) });
     await tab.idiom.setLocale("fr").catch(() => {});
