@@ -14,7 +14,7 @@ function readCart() {
   }
 }
 
-const cart = readCart();
+let cart = readCart();
 const tinsOf = (tea) => toTins(cart[tea]);
 const costOf = (tea) => tinsOf(tea) * PRICES[tea];
 const sum = (amountOf) => Object.keys(PRICES).reduce((total, tea) => total + amountOf(tea), 0);
@@ -46,6 +46,13 @@ for (const button of all("button[data-tea]")) {
 
 for (const input of all("input[data-tea]")) {
   input.addEventListener("input", () => setTins(input.dataset.tea, input.value));
+  input.addEventListener("blur", showCart);
 }
+
+// The Back button may bring this page back as it was, after another has changed the cart.
+addEventListener("pageshow", () => {
+  cart = readCart();
+  showCart();
+});
 
 showCart();
