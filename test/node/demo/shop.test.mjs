@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { shows, visitDemo } from "./visit.mjs";
+
+const follow = (tab, selector) => Promise.all([tab.waitForNavigation(), tab.click(selector)]);
+
+test("a visitor switches language, fills the cart and orders", async (t) => {
+  const { url, open } = await visitDemo(t);
+  const tab = await open("");
+  await tab.waitForSelector("[data-idiom-switch=en][aria-current]");
+  await tab.click("[data-idiom-switch=ru]");
+  await shows(tab, "h1", "Хороший чай на вашем языке");
+  assert.equal(tab.url(), `${url}ru/`);
+
+  for (const tea of ["sencha", "assam"]) await tab.click(`button[data-tea=${tea}]`);
+  await shows(tab, ".count", "В корзине 2 банки");
+
+  await follow(tab, "[data-idiom=shipping] a");
+  assert.equal(tab.url(), `${url}ru/checkout.html`);
+  await tab.locator("#chamomile").fill("19");
+  await shows(tab, ".total", "В корзине 21 банка 159,10 €");
+
+  await tab.locator("[name=name]").fill("<b>Ada</b>");
+  await tab.waitForSelector("idiom-picker select");
+  await tab.select("idiom-picker select", "en-GB");
+  await shows(tab, ".total", "21 tins in your basket €159.10");
+  await tab.locator("[name=postcode]").fill("N1");
+  await tab.locator("[name=date]").fill("2027-03-01");
+  await tab.click("[type=checkbox]");
+  await tab.click("[type=submit]");
+  await tab.waitForSelector("#thanks", { visible: true });
+  assert.match(
+    await tab.$eval("#thanks", (thanks) => thanks.textContent),
+    /^Thank you, <b>Ada<\/b>! Your tea arrives on Monday,? 1 March 2027\.$/,
+  );
+  assert.deepEqual(tab.uncaught, []);
+});
+
+test("the Lit timer follows the language", async (t) => {
+  const { open } = await visitDemo(t);
+  const tab = await open("de/workshop.html");
+  await shows(tab, "tea-timer >>> p", "Noch 2 Minuten, 30 Sekunden");
+  await tab.evaluate(() => idiom.setLocale("ru"));
+  await shows(tab, "tea-timer >>> button", "Запустить");
+  await tab.click("tea-timer >>> button");
+  await shows(tab, "tea-timer >>> button", "Сбросить");
+});
