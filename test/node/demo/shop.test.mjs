@@ -38,10 +38,10 @@ test("a visitor switches language, fills the cart and orders", async (t) => {
 
 test("the Lit timer follows the language", async (t) => {
   const { open } = await visitDemo(t);
-  const tab = await open("de/workshop.html");
-  await shows(tab, "tea-timer >>> p", "Noch 2 Minuten, 30 Sekunden");
-  await tab.evaluate(() => idiom.setLocale("ru"));
-  await shows(tab, "tea-timer >>> button", "Запустить");
+  const tab = await open("ru/workshop.html");
+  await shows(tab, "tea-timer >>> p", "Осталось: 2 минуты 30 секунд");
+  await tab.evaluate(() => idiom.setLocale("de"));
+  await shows(tab, "tea-timer >>> button", "Starten");
   await tab.click("tea-timer >>> button");
-  await shows(tab, "tea-timer >>> button", "Сбросить");
+  await shows(tab, "tea-timer >>> button", "Zurücksetzen");
 });
