@@ -45,3 +45,15 @@ test("the Lit timer follows the language", async (t) => {
   await tab.click("tea-timer >>> button");
   await shows(tab, "tea-timer >>> button", "Zurücksetzen");
 });
+
+test("the workshop has the translator's view and its pseudo-locales, and the shop has not", async (t) => {
+  const { open } = await visitDemo(t);
+  assert.equal(await (await open("")).$("idiom-debug"), null);
+  const tab = await open("en/workshop.html");
+  await tab.waitForSelector("idiom-debug");
+  await tab.waitForSelector("[data-idiom-switch=en][aria-current]");
+  await tab.click("[data-idiom-switch=ar-XB]");
+  await tab.waitForSelector("html[dir=rtl] #publish [type=submit]:disabled");
+  await tab.click("[data-idiom-switch=en]");
+  await tab.waitForSelector("html[dir=ltr] #publish [type=submit]:enabled");
+});

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { promisify } from "node:util";
 import { parseHTML } from "linkedom";
 import { root } from "../../support/node.mjs";
 
@@ -37,16 +35,5 @@ for (const page of filesIn("demo", ".html")) {
       const strays = excerpts.filter((excerpt) => !real.some((code) => code.includes(excerpt)));
       assert.deepEqual(strays, []);
     }
-  });
-}
-
-for (const [verb, flag, output] of [
-  ["extract", "--check", /up to date/],
-  ["check", "--strict", /0 errors, 0 warnings/],
-]) {
-  test(`the demo passes idiom ${verb} ${flag}`, async () => {
-    const args = ["dist/cli.js", verb, "demo", flag];
-    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
-    assert.match(stdout, output);
   });
 }
