@@ -3,14 +3,18 @@ import { ownLocales } from "../core/chain.js";
 import { isString } from "../core/collections.js";
 import { failure } from "../core/errors.js";
 import { bundlesOf, putBundle } from "../core/store.js";
+import type { SyntaxName } from "../core/types.js";
 import type { Copy, Provider } from "./provider.js";
 import { copyIn, type ProviderRecord, predatesIndex } from "./provider-record.js";
 import type { Runtime } from "./runtime.js";
 import type { Slot, SourceSettings } from "./source.js";
 
+const isLacking = ({ engine }: Runtime, syntax: SourceSettings["syntax"]): syntax is SyntaxName =>
+  isString(syntax) && !engine.syntaxes[syntax];
+
 /** Loads a syntax in the background, so that it holds up no other layer's text. */
 export const loadSyntax = (runtime: Runtime, syntax: SourceSettings["syntax"]): unknown =>
-  isString(syntax) && !runtime.engine.syntaxes[syntax] && runtime.use(syntax, true);
+  isLacking(runtime, syntax) && runtime.use(syntax, true);
 
 /** Stops the page from waiting for a slot, as soon as a lower layer has text in its place. */
 export function yieldToLowerLayers({ engine }: Runtime, slot: Slot): void {
@@ -63,30 +67,24 @@ export function createDisplay(
     if (runtime.signal.aborted) return;
 
     const news = newsIn(record, slots);
-    const catalogues = news.map(([, { json }]) =>
-      json === null ? undefined : engine.prepare(JSON.parse(json)),
+    // Text whose syntax failed to load would only hide the plural forms of the layers below.
+    const catalogues = news.map(([, copy]) =>
+      copy.json === null || isLacking(runtime, syntaxOf(copy))
+        ? undefined
+        : engine.prepare(JSON.parse(copy.json)),
     );
     const updated = news.flatMap(([slot, copy], at) => {
       const hadText = showing.get(slot)?.json;
       showing.set(slot, copy);
       putBundle(engine, slot, catalogues[at], syntaxOf(copy));
       slot.isPending = false;
+      slot.fault = copy.json
+        ? undefined
+        : failure("not-found", `${provider.id} has no ${slot.file}/${slot.namespace}`, {
+            status: 404,
+          });
       return copy.json || hadText ? slot : [];
     });
-    for (const slot of slots) slot.fault = faultOf(record, slot, showing.get(slot));
     if (news.length) engine.changed(...updated);
   };
-}
-
-/** Why a slot has no text, if it has none. */
-function faultOf(record: ProviderRecord, slot: Slot, copy?: Copy): Slot["fault"] {
-  const { locale, file, namespace } = slot;
-  if (copy?.json) return undefined;
-  if (copy)
-    return failure("not-found", `${record.source} has no ${file}/${namespace}`, { status: 404 });
-  const { code, message, ...details } = record.failure?.error ?? {
-    code: "timeout",
-    message: `${record.source} has not answered yet`,
-  };
-  return failure(code, message, { ...details, locale, namespace });
 }

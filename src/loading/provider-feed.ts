@@ -122,6 +122,15 @@ function followRecord(
     return gathering.done;
   }
 
+  /** Says why a slot has no text, which may go back to an earlier page view. */
+  function explainGap(slot: Slot): void {
+    const error = shared.current.failure?.error;
+    slot.fault = error
+      ? failure(error.code, error.message, error)
+      : failure("timeout", `${provider.id} has not answered yet`);
+    if (error) report(slot.fault, slot);
+  }
+
   /** Whether a visitor is trying again to switch to a locale that a passing fault had kept away. */
   const isSecondTry = (slot: Slot): boolean =>
     !runtime.switching.isUndecided && !copyOf(slot) && !!slot.fault && mayPass(slot.fault);
@@ -140,9 +149,7 @@ function followRecord(
       await (isRefresh || (isUrgent && !isToldToWait(shared.current)) ? askNow(slot) : askIfDue());
       if (copyOf(slot)) return;
       await cached;
-      // An earlier page view's failure explains why this one has no text.
-      const error = shared.current.failure?.error;
-      if (error && !copyOf(slot)) report(failure(error.code, error.message, error), slot);
+      if (!copyOf(slot)) explainGap(slot);
     };
   };
 }

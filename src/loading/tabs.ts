@@ -12,7 +12,7 @@ const LEASE_RENEWAL_MS = 1000;
 /** Time enough for a write to localStorage, or a message, to reach the other tabs. */
 const SPREAD_MS = 60;
 
-const isInBrowser = (): boolean => "WorkerGlobalScope" in globalThis || "document" in globalThis;
+const isInBrowser = (): boolean => !!globalThis.location && "addEventListener" in globalThis;
 
 type Release = () => void;
 

@@ -16,7 +16,14 @@ export const SECRET = "s3cr3t-0f-the-s1te";
  * @property {(request: any, published: Published, origin: string) => unknown} answer
  */
 
-const tagged = (body, { version }) => (body ? reply(body, { etag: `v${version}` }) : null);
+/** A file as a static host serves it, with an ETag that follows its content. */
+function tagged(body) {
+  const sum = [...JSON.stringify(body ?? "")].reduce(
+    (hash, letter) => (hash * 31 + letter.charCodeAt(0)) | 0,
+    0,
+  );
+  return body ? reply(body, { etag: String(sum) }) : null;
+}
 
 export const zipOf = (texts) =>
   zipSync({
@@ -88,8 +95,7 @@ export const PROTOCOLS = {
     check: /manifest\.json$/,
     download: /\/content\/de\//,
     wrongShape: { timestamp: 9, content: { de: "/content/de/app.json" } },
-    answer({ path }, published) {
-      const { version, texts } = published;
+    answer({ path }, { version, texts }) {
       const languages = Object.keys(texts);
       const pathOf = (code) => `/content/${code}/app.json`;
       if (path !== `/${SECRET}/manifest.json`)
@@ -102,7 +108,7 @@ export const PROTOCOLS = {
         timestamp: 1_700_000_000 + version,
         content: Object.fromEntries(languages.map((code) => [code, [pathOf(code)]])),
       };
-      return tagged(manifest, published);
+      return tagged(manifest);
     },
   },
   locize: {
@@ -110,7 +116,7 @@ export const PROTOCOLS = {
     check: /\/de\/default$/,
     wrongShape: ["Hallo"],
     answer: ({ path }, published) =>
-      tagged(published.texts[/^\/p1\/latest\/([^/]+)\/default$/.exec(path)?.[1]], published),
+      tagged(published.texts[/^\/p1\/latest\/([^/]+)\/default$/.exec(path)?.[1]]),
   },
   tolgee: {
     source: (origin) => ({ type: "tolgee", prefix: `${origin}/${SECRET}` }),
@@ -125,8 +131,8 @@ export const PROTOCOLS = {
     download: /^\/texts\/de\./,
     wrongShape: { hi: "Hallo" },
     answer({ path }, { texts }) {
-      const { manifest, files } = releaseOf(texts);
-      return tagged(files.find(({ name }) => path === `/texts/${name}`)?.text, manifest);
+      const { files } = releaseOf(texts);
+      return tagged(files.find(({ name }) => path === `/texts/${name}`)?.text);
     },
   },
   http: {
@@ -139,7 +145,7 @@ export const PROTOCOLS = {
     wrongShape: ["Hallo"],
     answer: ({ path, headers }, published) =>
       headers.authorization === `Bearer ${SECRET}`
-        ? tagged(published.texts[/^\/locales\/(.+)\/default\.json$/.exec(path)?.[1]], published)
+        ? tagged(published.texts[/^\/locales\/(.+)\/default\.json$/.exec(path)?.[1]])
         : status(401),
   },
   "http (multiload)": {
@@ -153,7 +159,7 @@ export const PROTOCOLS = {
     answer({ query }, published) {
       const codes = query.lng.split(" ").filter((code) => published.texts[code]);
       const entries = codes.map((code) => [code, { default: published.texts[code] }]);
-      return tagged(Object.fromEntries(entries), published);
+      return tagged(Object.fromEntries(entries));
     },
   },
 };

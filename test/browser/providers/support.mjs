@@ -52,7 +52,7 @@ function createWorld() {
     enter(view) {
       const { fetch, AbortSignal } = view;
       const timeout = AbortSignal.timeout.bind(AbortSignal);
-      view.Date.now = () => Date.now() + state.ahead;
+      view.Date.now = () => (state.stoppedAt ?? Date.now()) + state.ahead;
       Object.defineProperty(view.document, "visibilityState", { get: () => state.visibility });
       Object.defineProperty(view.navigator, "onLine", { get: () => state.isOnline });
       view.fetch = (...request) => {
@@ -71,6 +71,11 @@ function createWorld() {
     pass(ms) {
       state.ahead += ms;
       world.setVisibility(state.visibility);
+    },
+
+    /** From now on time moves only by `pass`, so nothing comes due by itself. */
+    stopClock() {
+      state.stoppedAt = Date.now();
     },
 
     setVisibility(visibility) {
