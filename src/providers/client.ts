@@ -1,6 +1,7 @@
 // The requests that providers make, and the reading of their replies.
 import { isRecord } from "../core/collections.js";
 import { explain, failure, type IdiomError } from "../core/errors.js";
+import { enforce, MAX_BUNDLE_BYTES } from "../core/limits.js";
 import type { Copy, Index } from "../loading/provider.js";
 import { download } from "../loading/request.js";
 import type { Runtime } from "../loading/runtime.js";
@@ -74,7 +75,10 @@ export const fieldsOf = (data: unknown): Record<string, unknown> => (isRecord(da
 /** Validates a catalogue, and gives it as it is stored. */
 export function serialize({ engine }: Runtime, messages: unknown): string {
   engine.prepare(messages);
-  return JSON.stringify(messages);
+  const json = JSON.stringify(messages);
+  // A catalogue that was put together from several files may be larger than any of them.
+  enforce(json.length, MAX_BUNDLE_BYTES, "characters");
+  return json;
 }
 
 /** The catalogue in a reply, or the held one if that stands. */

@@ -60,7 +60,7 @@ export function connectCrowdin(options: CrowdinOptions, runtime: Runtime): Provi
 
     async read({ file }, held, { data: { timestamp, content } }) {
       const version = String(timestamp);
-      const paths = entryFor(content, file)?.filter((path) => /\.json$/i.test(path));
+      const paths = entryFor(runtime, content, file)?.filter((path) => /\.json$/i.test(path));
       if (!paths?.length) return NO_COPY;
       if (held?.version === version) return held;
       const files = await Promise.all(paths.map((path) => readFile(path, version)));

@@ -102,7 +102,7 @@ export function connectLokalise(options: LokaliseOptions, runtime: Runtime): Pro
     },
 
     extract({ file }, { version, data: { syntax, languages } }) {
-      const json = entryFor(languages, file);
+      const json = entryFor(runtime, languages, file);
       return json ? { json, version, syntax } : NO_COPY;
     },
   };

@@ -32,7 +32,7 @@ export function connectRelease(
     readIndex: (held) => getIndex(runtime, url.href, held, checkManifest),
 
     async read({ file, namespace }, held, { data: { catalogues, syntax } }) {
-      const name = ownEntry(entryFor(catalogues, file), namespace);
+      const name = ownEntry(entryFor(runtime, catalogues, file), namespace);
       if (!name) return NO_COPY;
       if (held?.version === name) return { ...held, syntax };
       const reply = await get(runtime, new URL(name, url).href);

@@ -3,6 +3,12 @@ import { hang, hold, until } from "../../support/browser.mjs";
 import { METERED, PROTOCOLS } from "./stand-ins.mjs";
 import { german, MINUTE, settled, siteWith, stored } from "./support.mjs";
 
+/** With no long timer able to fire, a page that waits for a provider waits for good. */
+function withoutPatience(view) {
+  const { setTimeout } = view;
+  view.setTimeout = (task, ms) => (ms >= 100 ? 0 : setTimeout(task, ms));
+}
+
 for (const kind of Object.keys(PROTOCOLS)) {
   describe(`The source ${kind}`, () => {
     it("shows its text, then a fix in every open tab, and writes only what changed", async () => {
@@ -93,12 +99,28 @@ for (const kind of Object.keys(PROTOCOLS)) {
 
     if (!METERED.includes(kind)) return;
 
-    it("does not keep a lower layer's text, ready or a switch waiting", async () => {
-      // With no long timer able to fire, only a page that does not wait can get there.
+    it("has its stored text in a later visit's first render, over the site's own", async () => {
+      const { provider, world, open } = await siteWith(kind, { own: german("Guten Tag") });
+      const first = await open();
+      await stored(first);
+      first.close();
+      provider.fail(hang(), /./);
+      world.pass(11 * MINUTE);
+      const seen = new Set();
       const before = (view) => {
-        const { setTimeout } = view;
-        view.setTimeout = (task, ms) => (ms >= 100 ? 0 : setTimeout(task, ms));
+        withoutPatience(view);
+        const look = () => seen.add(view.document.querySelector("h1")?.textContent);
+        const changes = { subtree: true, childList: true, characterData: true };
+        new view.MutationObserver(look).observe(view.document, changes);
       };
+      expect((await open({ before })).text()).to.equal("Hallo");
+      expect([...seen])
+        .to.include("Hallo")
+        .and.not.to.include("Guten Tag");
+    });
+
+    it("does not keep a lower layer's text, ready or a switch waiting", async () => {
+      const before = withoutPatience;
       const own = { de: { hi: "Guten Tag" }, fr: { hi: "Bonjour" } };
       const config = { locales: ["en", "de", "fr"] };
       const { provider, open } = await siteWith(kind, { own, config, before });

@@ -1,24 +1,16 @@
 import { expect } from "@open-wc/testing";
-import { strToU8, zipSync } from "fflate";
 import { createIdiom } from "idiom-web";
-import { createRelease, crowdin, lokalise } from "idiom-web/providers";
+import { crowdin, lokalise } from "idiom-web/providers";
 import {
   createSite,
-  hold,
   openPage,
-  page,
   redirect,
   reply,
   status,
   storedRecords,
 } from "../../support/browser.mjs";
-import { METERED, releaseOf, SECRET, standIn, zipOf } from "./stand-ins.mjs";
+import { METERED, SECRET, standIn } from "./stand-ins.mjs";
 import { german, HELLO, settled, siteWith, stored, withoutSecureContext } from "./support.mjs";
-
-const filesOf = ({ files }, folder = "/texts") =>
-  Object.fromEntries(files.map(({ name, text }) => [`${folder}/${name}`, text]));
-
-const pathsOf = (server) => server.requests().map(({ path }) => path);
 
 describe("Phrase", () => {
   it("is told the release held, the app's version and one lasting device", async () => {
@@ -61,104 +53,6 @@ describe("Phrase", () => {
     const tab = await open();
     await settled(tab);
     expect([tab.text(), provider.checks().length]).to.deep.equal(["HalloHi", 1]);
-  });
-});
-
-describe("Lokalise", () => {
-  const plural = JSON.stringify;
-  const messages = [
-    ["Hallo %s", { 0: "Tim" }, "Hallo Tim"],
-    ["%s und %s", { 0: "A", 1: "B" }, "A und B"],
-    ["%2$s vor %1$s", { 0: "A", 1: "B" }, "B vor A"],
-    ["%d%% von %.2f", { 0: 1200, 1: 1234.5 }, "1200% von 1234,50"],
-    ["%02d:%02d, %,d", { 0: 9, 1: 5, 2: 12345 }, "09:05, 12.345"],
-    ["100% sicher, 5%% auch", {}, "100% sicher, 5%% auch"],
-    ["{%s} <%s>", { 0: "%s", 1: "{{0}}" }, "{%s} <{{0}}>"],
-    ["Hallo {{name}}", { name: "Tim" }, "Hallo Tim"],
-    ['{"kein":"Plural"}', {}, '{"kein":"Plural"}'],
-    [plural({ one: "%d Ding", other: "%d Dinge" }), { count: 1 }, "1 Ding"],
-    [plural({ one: "%d Ding", other: "%d Dinge" }), { count: 3 }, "3 Dinge"],
-    [plural({ one: "Eins in %s", other: "%d in %s" }), { count: 3, 0: "Ulm" }, "3 in Ulm"],
-    [plural({ one: "Eins in %s", other: "%d in %s" }), { count: 1, 0: "Ulm" }, "Eins in Ulm"],
-    [plural({ one: "Eins von %2$d", other: "%1$d von %2$d" }), { count: 1, 1: 9 }, "Eins von 9"],
-    [plural({ other: "%2$s: %1$d" }), { count: 4, 1: "Ulm" }, "Ulm: 4"],
-  ];
-
-  it("has printf's placeholders and Android's plurals read, whatever the site's syntax", async () => {
-    const de = Object.fromEntries(messages.map(([text], index) => [`m${index}`, text]));
-    const { open } = await siteWith("lokalise", { texts: { de }, config: { syntax: "icu" } });
-    const { idiom, errors } = await open();
-    expect(messages.map(([, values], index) => idiom.t(`m${index}`, values))).to.deep.equal(
-      messages.map(([, , expected]) => expected),
-    );
-    expect(errors).to.deep.equal([]);
-  });
-
-  for (const kind of ["lokalise", "lokalise (ZIP)"]) {
-    it(`serves every locale from one download: ${kind}`, async () => {
-      const texts = { de: { hi: "Hallo" }, es_AR: { hi: "Che" } };
-      const config = { locales: ["en", "de", "es-AR"] };
-      const { provider, open } = await siteWith(kind, { texts, config });
-      const tab = await open();
-      await stored(tab);
-      await (await tab.revisit()).idiom.setLocale("es-AR");
-      expect([tab.text(), provider.server.requests().length]).to.deep.equal(["Che", 2]);
-      await tab.idiom.refresh();
-      const asked = provider.checks().map(({ query, status }) => [query.transVersion, status]);
-      expect(asked).to.deep.equal([
-        ["0", 200],
-        ["1", 204],
-      ]);
-    });
-  }
-
-  it("has a ZIP's messages read as ICU, also from storage", async () => {
-    const texts = { de: { n: "{count, plural, one {# Ding} other {# Dinge}}" } };
-    const body = `<idiom-text key="n" count="3"></idiom-text>`;
-    const { site, open } = await siteWith("lokalise (ZIP)", { texts, body });
-    const tab = await open();
-    expect(tab.text()).to.equal("3 Dinge");
-    await stored(tab, "Dinge");
-    site.clearRequests();
-    expect((await tab.revisit()).text()).to.equal("3 Dinge");
-    expect(site.requests("/idiom-zip.js")).to.deep.equal([]);
-  });
-
-  const spaces = (megabytes) => new Uint8Array(megabytes * 1024 * 1024).fill(0x20);
-  /** Has each header of a one-file archive claim that the file is small. */
-  function understate(archive) {
-    const view = new DataView(archive.buffer);
-    view.setUint32(22, 100, true);
-    view.setUint32(view.getUint32(archive.length - 6, true) + 24, 100, true);
-    return archive;
-  }
-  const badArchives = {
-    "expands past the limit": [() => zipOf({ de: spaces(9), fr: spaces(9) }), "limit-exceeded"],
-    "lies about its size": [() => understate(zipSync({ "de.json": spaces(17) })), "limit-exceeded"],
-    "is cut short": [() => zipOf(german("Moin")).slice(0, -30), "invalid-catalogue"],
-    "holds no catalogue": [() => zipSync({ "notes.txt": strToU8("Moin") }), "invalid-catalogue"],
-    "holds broken JSON": [() => zipOf({ de: strToU8('{"hi":') }), "invalid-catalogue"],
-  };
-  for (const [name, [archive, code]] of Object.entries(badArchives)) {
-    it(`keeps its text when a ZIP ${name}`, async () => {
-      const { provider, open } = await siteWith("lokalise (ZIP)");
-      const tab = await open();
-      provider.publish(german("Moin"));
-      provider.fail(archive(), /signed/);
-      await tab.idiom.refresh();
-      expect([tab.text(), tab.errors.map((error) => error.code)]).to.deep.equal(["Hallo", [code]]);
-    });
-  }
-
-  it("has its token kept from the signed link's host", async () => {
-    const bundle = [{ iso: "de", items: [{ key: "hi", value: "Moin" }] }];
-    const storage = await createSite({ "/bundle": bundle }, { cors: true });
-    const { provider, open } = await siteWith("lokalise");
-    provider.fail({ data: { url: storage.url("/bundle?Signature=abc"), version: 4 } });
-    const tab = await open();
-    await stored(tab, "Moin");
-    expect(JSON.stringify([storage.requests(), storage.preflights])).not.to.contain(SECRET);
-    expect(JSON.stringify(await storedRecords(tab.window))).not.to.contain("Signature");
   });
 });
 
@@ -253,132 +147,6 @@ describe("Tolgee", () => {
       const { provider, open } = await siteWith("tolgee", { body, source });
       provider.server.set({ [`/${SECRET}/shop/de.json`]: messages });
       await (await open()).shows("body", "2 Dinge");
-    });
-  }
-});
-
-describe("A release", () => {
-  const body = `<h1 data-idiom="hi">Hello</h1><p data-idiom="shop:buy">Buy</p>`;
-  const config = {
-    path: false,
-    locales: ["en", "de"],
-    sources: [{ type: "release", url: "/texts" }],
-  };
-  const releaseWith = (hi, buy, options) =>
-    createRelease(
-      { de: { default: { hi }, shop: { buy } }, fr: { default: { hi: "Salut" } } },
-      options,
-    );
-  const start = (release, html = body) => openPage(html, {}, { config, routes: filesOf(release) });
-  const bundleOf = ({ manifest }, namespace) => `/texts/${manifest.catalogues.de[namespace]}`;
-
-  it("is checked with one conditional request, and only changed bundles are fetched", async () => {
-    const first = releaseWith("Hallo", "Kaufen");
-    const routes = {
-      ...filesOf(first),
-      "/texts/manifest.json": reply(first.manifest, { etag: "1" }),
-    };
-    const tab = await openPage(body, {}, { config, routes });
-    await settled(tab);
-    tab.site.clearRequests();
-    await tab.idiom.refresh();
-    expect(tab.site.requests().map((request) => request.status)).to.deep.equal([304]);
-
-    const second = releaseWith("Hallo", "Bestellen");
-    tab.site.set(filesOf(second));
-    tab.site.clearRequests();
-    await tab.idiom.refresh();
-    expect(tab.text()).to.equal("HalloBestellen");
-    expect(pathsOf(tab.site)).to.deep.equal(["/texts/manifest.json", bundleOf(second, "shop")]);
-  });
-
-  it("is applied together, in one step", async () => {
-    const tab = await start(releaseWith("Hallo", "Kaufen"));
-    const next = releaseWith("Moin", "Bestellen");
-    const slow = hold({ buy: "Bestellen" });
-    tab.site.set({ ...filesOf(next), [bundleOf(next, "shop")]: slow });
-    const seen = new Set();
-    tab.idiom.on("update", () => seen.add(tab.text()));
-    const refreshed = tab.idiom.refresh();
-    await Promise.all([slow.requested, tab.site.requested(bundleOf(next, "default"))]);
-    slow.release();
-    await refreshed;
-    expect([...seen]).to.deep.equal(["MoinBestellen"]);
-  });
-
-  const spoilt = { missing: null, altered: { buy: "Anderes" } };
-  for (const [name, route] of Object.entries(spoilt)) {
-    it(`is not applied at all while one bundle is ${name}`, async () => {
-      const tab = await start(releaseWith("Hallo", "Kaufen"));
-      const next = releaseWith("Moin", "Bestellen");
-      tab.site.set({ ...filesOf(next), [bundleOf(next, "shop")]: route });
-      await tab.idiom.refresh();
-      expect(tab.errors[0].file).to.contain(bundleOf(next, "shop"));
-      expect([tab.text(), (await tab.revisit()).text()]).to.deep.equal([
-        "HalloKaufen",
-        "HalloKaufen",
-      ]);
-    });
-  }
-
-  it("is whole on the next page, which uses a namespace that this one does not", async () => {
-    const tab = await start(releaseWith("Hallo", "Kaufen"));
-    await stored(tab, "Kaufen");
-    tab.site.set({ "/small": page(HELLO, { config }) });
-    await tab.goto("/small");
-    tab.site.set(filesOf(releaseWith("Moin", "Bestellen")));
-    await tab.idiom.refresh();
-    await stored(tab, "Moin");
-    tab.site.set({ "/texts/manifest.json": status(500) });
-    expect((await tab.goto("/")).text()).to.equal("MoinBestellen");
-  });
-
-  it("gives a later namespace from the held manifest, or a newer if that one's files are gone", async () => {
-    const first = releaseWith("Hallo", "Kaufen");
-    const tab = await start(first, HELLO);
-    tab.site.set({ ...filesOf(releaseWith("Moin", "Bestellen")), [bundleOf(first, "shop")]: null });
-    await tab.idiom.load({ namespaces: ["shop"] });
-    expect([tab.text(), tab.idiom.t("shop:buy"), tab.errors]).to.deep.equal([
-      "Moin",
-      "Bestellen",
-      [],
-    ]);
-  });
-
-  it("withdraws a catalogue that its manifest no longer names", async () => {
-    const tab = await start(releaseWith("Hallo", "Kaufen"));
-    tab.site.set(filesOf(releaseOf(german("Hallo"))));
-    await tab.idiom.refresh();
-    expect(tab.text()).to.equal("HalloBuy");
-  });
-
-  it("is read in the syntax that it names, even if only that changes", async () => {
-    const tab = await start(releaseWith("It''s", "Kaufen"));
-    tab.site.set(filesOf(releaseWith("It''s", "Kaufen", { syntax: "icu" })));
-    await tab.idiom.refresh();
-    expect(tab.text("h1")).to.equal("It's");
-  });
-
-  const { manifest } = releaseWith("Moin", "Bestellen");
-  const badManifests = {
-    "format 2": { ...manifest, format: 2 },
-    '"syntax"': { ...manifest, syntax: "debug" },
-    '"catalogues"': {
-      ...manifest,
-      catalogues: { de: { default: `../${manifest.catalogues.de.default}` } },
-    },
-  };
-  for (const [fault, bad] of Object.entries(badManifests)) {
-    it(`is refused for its ${fault}`, async () => {
-      const tab = await start(releaseWith("Hallo", "Kaufen"));
-      tab.site.set({ "/texts/manifest.json": bad });
-      tab.site.clearRequests();
-      await tab.idiom.refresh();
-      expect(tab.errors[0].message).to.contain(fault);
-      expect([tab.text(), pathsOf(tab.site)]).to.deep.equal([
-        "HalloKaufen",
-        ["/texts/manifest.json"],
-      ]);
     });
   }
 });

@@ -1,12 +1,28 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createIdiom } from "idiom-web";
-import { crowdin, http, locize, lokalise as fromLokalise, phrase as fromPhrase, release, tolgee } from "idiom-web/providers";
+import {
+  crowdin,
+  lokalise as fromLokalise,
+  phrase as fromPhrase,
+  http,
+  locize,
+  release,
+  tolgee,
+} from "idiom-web/providers";
 import { PROTOCOLS, SECRET, standIn } from "../../browser/providers/stand-ins.mjs";
 import { createSite, redirect, root, until } from "../../support/node.mjs";
 import { evaluate } from "../package/project.mjs";
 
-const SOURCES = { crowdin, http, locize, lokalise: fromLokalise, phrase: fromPhrase, release, tolgee };
+const SOURCES = {
+  crowdin,
+  http,
+  locize,
+  lokalise: fromLokalise,
+  phrase: fromPhrase,
+  release,
+  tolgee,
+};
 
 /** An instance whose errors are collected. */
 function start(t, source, options) {
