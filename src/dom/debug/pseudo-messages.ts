@@ -13,19 +13,21 @@ import { PSEUDO_LOCALES, pseudoText } from "./pseudo-text.js";
 export const asPseudo = (tag: string): string | undefined =>
   PSEUDO_LOCALES.find((locale) => locale === canonical(tag));
 
+const pseudoFor = (engine: Engine, { to, locale }: Request): string | undefined =>
+  asPseudo((to ?? locale) || engine.locale);
+
+const inSource = (engine: Engine, options: Request): Request => ({
+  ...options,
+  to: engine.sourceLocale,
+});
+
 /**
  * Makes the pseudo-locales out of the source language. Their text is changed after it is rendered,
  * with the values masked, so every message syntax is served alike.
  */
-export function addPseudoMessages(engine: Engine, renderer: Renderer): void {
+export function addPseudoMessages(engine: Engine): void {
   const { checkLocale, need, translate, compileProse, render: renderMessage } = engine;
-  const { writeOutlet } = renderer;
   const maskingWriters = new WeakSet<Call["write"]>();
-
-  const pseudoFor = ({ to, locale }: Request): string | undefined =>
-    asPseudo((to ?? locale) || engine.locale);
-
-  const inSource = (options: Request): Request => ({ ...options, to: engine.sourceLocale });
 
   /** A placeholder with no value prints its name, which is no more a word than a value is. */
   const keepingNames = (parts: Part[], { write }: Call): Part[] =>
@@ -42,7 +44,7 @@ export function addPseudoMessages(engine: Engine, renderer: Renderer): void {
     const text = produce({
       ...call,
       write,
-      options: inSource(call.options),
+      options: inSource(engine, call.options),
       locale: engine.sourceLocale,
     });
     return text && reveal(pseudoText(text, pseudo));
@@ -58,7 +60,7 @@ export function addPseudoMessages(engine: Engine, renderer: Renderer): void {
   engine.render = (parts, call) => renderMessage(keepingNames(parts, call), call);
 
   engine.translate = (keys, call) => {
-    const pseudo = pseudoFor(call.options);
+    const pseudo = pseudoFor(engine, call.options);
     if (!pseudo) return translate(keys, call);
     return disguise(call, pseudo, (inner) => {
       const text = translate(keys, inner);
@@ -72,21 +74,24 @@ export function addPseudoMessages(engine: Engine, renderer: Renderer): void {
 
   engine.compileProse = (source) => [
     (call) => {
-      const pseudo = pseudoFor(call.options);
+      const pseudo = pseudoFor(engine, call.options);
       const produce = (inner: Call) => render(keepingNames(compileProse(source), inner), inner);
       return pseudo ? (disguise(call, pseudo, produce) as string) : produce(call);
     },
   ];
+}
 
-  // Attributes such as `href` and `src` would stop working.
+/** Keeps attributes such as `href` and `src` in the source language, or they would stop working. */
+export function spareAddresses(engine: Engine, renderer: Renderer): void {
+  const { writeOutlet } = renderer;
   renderer.writeOutlet = (binding, outlet) => {
     const isProse =
       replacesContent(outlet) ||
       addsContent(outlet) ||
       PROSE_ATTRIBUTES.test(outlet.name) ||
       /^data-(?!.*(href|src|url))/.test(outlet.name);
-    return isProse || !pseudoFor(binding.options)
+    return isProse || !pseudoFor(engine, binding.options)
       ? writeOutlet(binding, outlet)
-      : writeOutlet({ ...binding, options: inSource(binding.options) }, outlet);
+      : writeOutlet({ ...binding, options: inSource(engine, binding.options) }, outlet);
   };
 }

@@ -10,9 +10,9 @@ import { viewOf } from "../../core/translate.js";
 import { fillPattern } from "../../loading/path-pattern.js";
 import type { Runtime } from "../../loading/runtime.js";
 import type { Slot } from "../../loading/source.js";
-import type { Page } from "../page.js";
 import { keysOf } from "../renderer.js";
 import { EDITS_LAYER } from "./edits.js";
+import type { Host } from "./host.js";
 import type { Sighting } from "./survey.js";
 
 /** One place that a lookup tries. */
@@ -49,7 +49,7 @@ function whyAbsent(slot?: Slot): string {
 }
 
 /** Every locale and layer of a text's lookup, in order, with what came of each. */
-export function traceOf({ runtime }: Page, { binding, outlet, call, lookup }: Sighting): Step[] {
+export function traceOf({ runtime }: Host, { binding, outlet, call, lookup }: Sighting): Step[] {
   const { engine } = runtime;
   const view = viewOf(engine, { ...call.options, to: lookup.locale });
   const places = [keysOf(binding, outlet)].flat().flatMap((key) => view.placesOf(key));

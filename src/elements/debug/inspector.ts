@@ -1,9 +1,9 @@
 import type { Outlet } from "../../dom/binding.js";
 import { draftFor } from "../../dom/debug/draft.js";
 import type { Edits } from "../../dom/debug/edits.js";
+import type { Host } from "../../dom/debug/host.js";
 import type { Sighting, Survey } from "../../dom/debug/survey.js";
 import { ANSWERED, NOT_NEEDED, type Step, traceOf } from "../../dom/debug/trace.js";
-import type { Page } from "../../dom/page.js";
 import { badge, button, el } from "./build.js";
 import { createEditor } from "./editor.js";
 import { placeBeside } from "./position.js";
@@ -36,12 +36,12 @@ function valuesOf({ call: { values, options } }: Sighting): string {
 
 /** A card beside one text, which explains its lookup and edits it. */
 export function createInspector(
-  page: Page,
+  host: Host,
   survey: Survey,
   edits: Edits,
   onChange: () => void,
 ): Inspector {
-  const { engine } = page.runtime;
+  const { engine } = host.runtime;
   // Being modal, it is usable even over a modal dialog of the page's own.
   const dialog = el("dialog", { class: "card", "aria-labelledby": "key" });
   const status = el("span");
@@ -140,13 +140,13 @@ export function createInspector(
       const sighting = sightings.find(({ outlet }) => outlet === inspector.outlet);
       if (!sighting) return;
       status.replaceChildren(badge(sighting.status));
-      steps.replaceChildren(...traceOf(page, sighting).map(rowFor));
+      steps.replaceChildren(...traceOf(host, sighting).map(rowFor));
     },
   };
 
   const follow = (): void => {
     if (inspector.outlet) placeBeside(dialog, inspector.outlet.element, false);
   };
-  addEventListener("resize", follow, { signal: page.signal });
+  addEventListener("resize", follow, { signal: host.signal });
   return inspector;
 }

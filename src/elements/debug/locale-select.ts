@@ -1,7 +1,7 @@
 import { unique } from "../../core/collections.js";
 import { choicesOf } from "../../dom/choices.js";
+import type { Host } from "../../dom/debug/host.js";
 import { PSEUDO_LOCALES } from "../../dom/debug/pseudo-text.js";
-import type { Page } from "../../dom/page.js";
 import { el, setText } from "./build.js";
 
 const PSEUDO_NAMES: Record<string, string> = { "en-XA": "Accented, longer", "ar-XB": "Mirrored" };
@@ -14,7 +14,7 @@ export interface LocaleSelect {
 }
 
 /** The site's locales and the pseudo-locales, named in English like the rest of the view. */
-export function createLocaleSelect({ runtime: { engine, idiom } }: Page): LocaleSelect {
+export function createLocaleSelect({ runtime: { engine, idiom } }: Host): LocaleSelect {
   const names = new Intl.DisplayNames("en", { type: "language" });
   const select = el("select", { class: "grow", "aria-label": "Locale" });
   const fault = el("p", { class: "fault", role: "status" });

@@ -27,6 +27,7 @@ aside {
   overflow: visible; background: none; pointer-events: none;
 }
 aside > * { pointer-events: auto }
+aside.left { inset: auto auto 12px 12px; align-items: start }
 aside.behind { opacity: 0 }
 dialog { position: fixed; inset: auto; margin: 0; padding: 0; max-width: none }
 dialog::backdrop { background: none }

@@ -5,6 +5,13 @@ import { badge, button, el, keyOf, setText, shownText } from "./build.js";
 
 const MAX_ROWS = 200;
 
+function byPosition({ outlet: one }: Sighting, { outlet: other }: Sighting): number {
+  if (one.element === other.element) return 0;
+  return one.element.compareDocumentPosition(other.element) & Node.DOCUMENT_POSITION_FOLLOWING
+    ? -1
+    : 1;
+}
+
 export interface TextList {
   element: HTMLElement;
   update(sightings: Sighting[]): void;
@@ -64,7 +71,7 @@ export function createTextList(onChoose: (sighting: Sighting) => void): TextList
   return {
     element: el("div", { class: "texts" }, search, list, note),
     update(sightings) {
-      all = [...sightings].sort(bySeverity);
+      all = [...sightings].sort((one, other) => bySeverity(one, other) || byPosition(one, other));
       render();
     },
   };

@@ -1,8 +1,9 @@
+import { directionOf } from "../../core/locale.js";
 import { createEditFiles } from "../../dom/debug/edit-files.js";
 import { createEdits } from "../../dom/debug/edits.js";
+import type { Host } from "../../dom/debug/host.js";
 import { createOutlines } from "../../dom/debug/outlines.js";
-import { createSurvey, type Sighting, type Status } from "../../dom/debug/survey.js";
-import type { Page } from "../../dom/page.js";
+import type { Sighting, Status, Survey } from "../../dom/debug/survey.js";
 import { badge, button, el, setText } from "./build.js";
 import { createDownloads } from "./downloads.js";
 import { createInspector } from "./inspector.js";
@@ -16,32 +17,31 @@ const CONTAINED_EVENTS = ["keydown", "keypress", "keyup", "input", "click"];
 
 /** After `<body>` and in a shadow root, where the page's layout, CSS and selectors do not meet it. */
 function mount(signal: AbortSignal, dock: HTMLElement, dialog: HTMLElement): void {
-  const host = document.createElement("idiom-debug");
-  Object.assign(host, { lang: "en", dir: "ltr", translate: false });
-  const root = host.attachShadow({ mode: "open" });
+  const element = document.createElement("idiom-debug");
+  Object.assign(element, { lang: "en", dir: "ltr", translate: false });
+  const root = element.attachShadow({ mode: "open" });
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(STYLES);
   root.adoptedStyleSheets = [sheet];
   root.append(dock, dialog);
   for (const type of CONTAINED_EVENTS)
     root.addEventListener(type, (event) => event.stopPropagation());
-  document.documentElement.append(host);
+  document.documentElement.append(element);
   // The top layer is above any z-index.
   dock.showPopover?.();
-  signal.addEventListener("abort", () => host.remove());
+  signal.addEventListener("abort", () => element.remove());
 }
 
 /** The translator's view: outlines on the page, a panel in its corner, and a card for each text. */
-export function showTranslatorsView(page: Page): void {
-  const { runtime, signal } = page;
+export function showTranslatorsView(host: Host, survey: Survey): void {
+  const { runtime, signal } = host;
   const fileFor = createEditFiles(runtime.engine);
-  const edits = createEdits(page);
-  const survey = createSurvey(page);
+  const edits = createEdits(host);
   const outlines = createOutlines(signal);
-  const inspector = createInspector(page, survey, edits, update);
+  const inspector = createInspector(host, survey, edits, update);
   const picking = createPicking(survey, signal, update, inspector.open);
   const list = createTextList(inspector.open);
-  const locales = createLocaleSelect(page);
+  const locales = createLocaleSelect(host);
   const downloads = createDownloads(edits, fileFor, () => launcher.focus());
   let isOpen = false;
 
@@ -115,6 +115,8 @@ export function showTranslatorsView(page: Page): void {
     showTally(sightings);
     panel.hidden = !isOpen || picking.isOn;
     launcher.setAttribute("aria-expanded", String(!panel.hidden));
+    // It keeps to the side where lines end.
+    dock.classList.toggle("left", directionOf(runtime.engine.locale) === "rtl");
     // It only fades, so that the focus can return to it.
     dock.classList.toggle("behind", !!inspector.outlet);
     if (panel.hidden || inspector.outlet) return;
