@@ -117,8 +117,7 @@ describe("a switch under routing", () => {
 
   it("leaves the URL and the links alone for a pseudo-locale, which the picker shows", async () => {
     const body = `<a href="/about"></a><idiom-picker></idiom-picker>`;
-    const tab = await open("/de/", { body, config: { locales: undefined } });
-    tab.idiom.add("en-XA", "default", { hi: "Ĥéļļö" });
+    const tab = await open("/de/", { body, config: { debug: true } });
     await tab.idiom.setLocale("en-XA");
     expect([urlOf(tab), ...hrefs(tab.document)]).to.deep.equal(["/de/", "/de/about"]);
     expect(tab.$$("[value=en-XA]").map(({ selected }) => selected)).to.deep.equal([true]);
