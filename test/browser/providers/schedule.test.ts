@@ -302,6 +302,8 @@ describe("After a failure", () => {
         (await storedRecords(tab.window)).some(({ failure }) => failure?.count === count),
       );
       await tab.revisit();
+      // Firefox fails the request as the page goes, so there the first one costs a wait too.
+      if (count === 1) world.pass(500);
     }
     for (let view = 0; view < 3; view++) await settled(await tab.revisit());
     expect([tab.text(), provider.checks().length]).to.deep.equal(["Guten Tag", 2]);
