@@ -1,6 +1,6 @@
 import { type Change, planChanges } from "./catalogue/extraction.js";
 import { Failure } from "./errors.js";
-import { confine, writeInside } from "./files.js";
+import { confine, shown, writeInside } from "./files.js";
 import { complain, counted, quote, say, warn } from "./output.js";
 import { isError, spellPlace, spellProblem } from "./problems.js";
 import { SITE_FLAGS } from "./site/flags.js";
@@ -27,6 +27,13 @@ export default defineVerb({
       throw new Failure(
         `No keys are used in ${folder}, so --prune would delete every entry. Name the folder that holds the pages.`,
       );
+    }
+
+    if (!survey.hasUsages && !survey.catalogues.all.length && !survey.problems.some(isError)) {
+      warn(
+        `No keys were found in ${shown(folder)}. Mark the text with data-idiom, or name the folder that holds the pages.`,
+      );
+      return flags.check ? 1 : 0;
     }
 
     const { changes, remarks } = planChanges(survey, !!flags.prune);

@@ -1,9 +1,13 @@
 import { columns, paint } from "./output.js";
-import type { Verb } from "./verb.js";
+import { SITE_FLAGS } from "./site/flags.js";
+import type { Flag, Verb } from "./verb.js";
 import { verbs } from "./verbs.js";
 
 const section = (title: string, lines: string[]): string =>
   [paint("bold", title), ...lines.map((line) => `  ${line}`)].join("\n");
+
+const isSiteFlag = ([, flag]: [string, Flag]): boolean =>
+  Object.values<Flag>(SITE_FLAGS).includes(flag);
 
 export function generalHelp(): string {
   const rows = Object.entries(verbs).map(([name, { summary }]) => [name, summary]);
@@ -25,10 +29,16 @@ export function verbHelp(name: string, verb: Verb): string {
   const spelled = flags.map(([flag, { value }]) => (value ? `--${flag} ${value}` : `--${flag}`));
   const required = spelled.filter((_, index) => flags[index][1].required);
   const operand = verb.defaultOperand ? `[${verb.operand}]` : `<${verb.operand}>`;
+  const lines = columns(flags.map(([, { help }], index) => [spelled[index], help]));
+  const group = (title: string, isShared: boolean): string[] => {
+    const members = lines.filter((_, index) => isSiteFlag(flags[index]) === isShared);
+    return members.length ? [section(title, members)] : [];
+  };
   return [
     `${verbs[name].summary}.`,
     section("Usage", [["idiom", name, operand, ...required, "[flags]"].join(" ")]),
-    section("Flags", columns(flags.map(([, { help }], index) => [spelled[index], help]))),
+    ...group("Flags", false),
+    ...group("Flags that override the options in the pages", true),
     section("Example", [example(name, verbs[name].example)]),
   ].join("\n\n");
 }

@@ -41,7 +41,9 @@ export default defineVerb({
     say(
       `  <script type="module" src="/${posix.join(home, "idiom.js")}" data-locales="${locales}"></script>\n`,
     );
-    say(`Mark the text with data-idiom, then run: npx idiom-web extract ${folder}`);
+    say(
+      `Mark the text with data-idiom, then run: npx idiom-web extract ${/\s/.test(folder) ? `"${folder}"` : folder}`,
+    );
     return 0;
   },
 });

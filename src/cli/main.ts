@@ -14,7 +14,7 @@ async function run([name, ...args]: string[]): Promise<number> {
     return 2;
   }
   if (name === "help") return run([...args, "--help"]);
-  if (isHelp(name) || name === "--version") {
+  if (isHelp(name) || name === "-v" || [name, ...args].includes("--version")) {
     say(isHelp(name) ? generalHelp() : packageVersion());
     return 0;
   }

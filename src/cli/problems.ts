@@ -26,7 +26,8 @@ const problem =
     locale,
     namespace,
     key,
-    message,
+    // The runtime's own messages have no full stop.
+    message: /[.?]$/.test(message) ? message : `${message}.`,
   });
 
 export const error = problem("error");

@@ -1,3 +1,4 @@
+import { isRecord } from "../../core/collections.js";
 import {
   emptyObject,
   type JsonLayout,
@@ -64,19 +65,27 @@ export class CatalogueEditor {
     text: string | null | unknown[],
     { after, before, isEntry }: Placement = {},
   ): boolean {
-    const value = JSON.stringify(text);
     const slots = this.#slots.get(key);
     if (slots) {
       const entries = slots.filter(({ member }) => typeof member.value === "string");
-      for (const { member } of entries) member.value = value;
+      for (const { member } of entries) member.value = this.#spell(text, member);
       return entries.length > 0;
     }
     const neighbour = this.#slots.get(after ?? before ?? key)?.at(-1);
     if (neighbour && key.startsWith(neighbour.prefix)) {
       const index = neighbour.object.members.indexOf(neighbour.member) + (after ? 1 : 0);
-      this.#insert(neighbour, key, value, index);
-    } else this.#insert(this.#homeFor(key, isEntry), key, value);
-    return true;
+      this.#insert(neighbour, key, "null", index);
+    } else this.#insert(this.#homeFor(key, isEntry), key, "null");
+    return this.set(key, text);
+  }
+
+  /** An array of objects takes several lines, where its member starts one. */
+  #spell(value: unknown, member: Member): string {
+    const margin = indentOf(member);
+    const { indent, lineEnd } = this.style;
+    return margin !== undefined && Array.isArray(value) && value.some(isRecord)
+      ? JSON.stringify(value, null, indent).replaceAll("\n", lineEnd + margin)
+      : JSON.stringify(value);
   }
 
   /** Removes an entry, and the objects that this leaves empty. Returns whether there was one. */

@@ -1,14 +1,15 @@
 import { quote } from "../output.js";
-import { type Problem, spellPlace, warning } from "../problems.js";
+import { type Problem, warning } from "../problems.js";
 import type { SiteCatalogue } from "../site/catalogues.js";
 import { type Expected, expectedIn } from "../site/expected.js";
 import type { Survey } from "../site/survey.js";
 import { isInline } from "../site/wanted.js";
-import { asMessage } from "./authored-message.js";
-import { CatalogueEditor, type Style } from "./editor.js";
+import { CatalogueEditor, type Placement, type Style } from "./editor.js";
+import type { Entry, List } from "./file.js";
 import { hasText, type Message } from "./messages.js";
 import { isLegacy } from "./missing-forms.js";
 import { neededForms } from "./plurals.js";
+import { textRemarks } from "./text-remarks.js";
 
 export interface Change {
   catalogue: SiteCatalogue;
@@ -60,10 +61,47 @@ function planChange(
   const { locale, namespace } = catalogue;
   const editor = new CatalogueEditor(catalogue.text, style);
   const messages = survey.messagesOf(locale, namespace);
+  const { lists } = survey.catalogues.get(site.source, namespace);
   const isSource = locale === site.source;
   const keys = new Set(expected.map(({ spelled }) => spelled));
   const isEntry = (key: string): boolean => keys.has(key);
   const added: string[] = [];
+  // Where an empty message shows as empty, null is what means untranslated.
+  const blank = site.options.keepEmpty ? null : "";
+
+  const add = (key: string, value: string | null | unknown[], placement?: Placement): void => {
+    if (editor.set(key, value, { ...placement, isEntry })) added.push(key);
+    else {
+      const message = `${quote(key)} cannot be added, as it names an object here. Rename the key.`;
+      remarks.push(warning("key-conflict", catalogue, message));
+    }
+  };
+
+  const addMessage = (each: Expected): void => {
+    const message = messages.get(each.key);
+    const text = (isSource && !hasText(message) && each.wanted?.texts[0]?.text) || blank;
+    const [, firstCounted] =
+      [...(message?.forms ?? [])].find(([name]) => name !== "zero" && name !== "bare") ?? [];
+    let after: string | undefined;
+    for (const form of formsToHold(each, message, locale)) {
+      const held = message?.forms.get(form);
+      const key =
+        held?.spelled ?? (message?.spelled ?? each.spelled) + (form === "bare" ? "" : `_${form}`);
+      const isFillable = held && text && !held.inArray && !site.options.keepEmpty;
+      if (!held || isFillable)
+        add(key, text, after ? { after } : { before: firstCounted?.spelled });
+      after = key;
+    }
+  };
+
+  // An array is added whole or not at all: one that is there has the length that its language needs.
+  const unseen = new Set(lists);
+  const addList = (list: List): void => {
+    if (!unseen.delete(list)) return;
+    const isHeld = ({ key }: Entry | List): boolean => `${key}.`.startsWith(`${list.key}.`);
+    if (![...catalogue.lists, ...catalogue.entries].some(isHeld))
+      add(list.spelled, blanked(list.items, blank));
+  };
 
   const removed = catalogue.entries
     .filter(
@@ -75,46 +113,16 @@ function planChange(
   // A regional catalogue holds only what differs from its language's.
   for (const each of survey.parentsOf(locale).length ? [] : expected) {
     if (isInline(site, locale, [namespace, each.key])) continue;
-    const message = messages.get(each.key);
-    const [first, ...others] = isSource && !hasText(message) ? (each.wanted?.texts ?? []) : [];
-    // Where an empty message shows as empty, null is what means untranslated.
-    const text = first ? asMessage(first.text, site.engine) : site.options.keepEmpty ? null : "";
-    const keyOf = (form: string): string =>
-      (message?.spelled ?? each.spelled) + (form === "bare" ? "" : `_${form}`);
-    let previous: string | undefined;
-    for (const form of formsToHold(each, message, locale)) {
-      const held = message?.forms.get(form);
-      const key = held?.spelled ?? keyOf(form);
-      const isFillable = held && text && !held.inArray && !site.options.keepEmpty;
-      if (!held || isFillable) {
-        const before = previous
-          ? undefined
-          : [...(message?.forms ?? [])].find(([name]) => name !== "zero" && name !== "bare")?.[1]
-              .spelled;
-        if (editor.set(key, text, { after: previous, before, isEntry })) added.push(key);
-        else
-          remarks.push(
-            warning(
-              "key-conflict",
-              catalogue,
-              `${quote(key)} cannot be added, as it names an object here. Rename the key.`,
-            ),
-          );
-      }
-      previous = key;
-    }
-    for (const other of others) {
-      remarks.push(
-        warning(
-          "conflicting-text",
-          other,
-          `${quote(each.key)} has other text at ${spellPlace(first)}, which was taken. Give each text its own key.`,
-        ),
-      );
-    }
+    const list = each.source && lists.find(({ key }) => each.key.startsWith(`${key}.`));
+    if (list) addList(list);
+    else addMessage(each);
+    if (isSource) remarks.push(...textRemarks(each, catalogue, site.engine));
   }
   return { catalogue, text: String(editor), added, removed };
 }
+
+const blanked = (items: unknown[], blank: string | null): unknown[] =>
+  JSON.parse(JSON.stringify(items), (_, value) => (typeof value === "object" ? value : blank));
 
 /** The forms that a locale's entry should have. Adding them never changes what a page shows. */
 function formsToHold(

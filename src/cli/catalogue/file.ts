@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import type { Node } from "jsonc-parser";
+import { getNodeValue, type Node } from "jsonc-parser";
 import type { Catalogue } from "../../core/catalogue.js";
 import type { Engine } from "../../core/engine.js";
 import type { IdiomError } from "../../core/errors.js";
@@ -22,6 +22,13 @@ export interface Entry {
   inArray: boolean;
 }
 
+/** An array that holds more than strings, whose entries are its leaves. */
+export interface List {
+  key: string;
+  spelled: string;
+  items: unknown[];
+}
+
 export interface CatalogueFile {
   path: string;
   /** The path as messages show it. */
@@ -33,6 +40,8 @@ export interface CatalogueFile {
   messages: unknown;
   catalogue: Catalogue;
   entries: Entry[];
+  /** Only the outermost. */
+  lists: List[];
   /** Names that one object has twice. */
   repeats: Pick<Entry, "key" | "line">[];
   /** Why it cannot be read. It is then empty here, and must never be written. */
@@ -48,6 +57,7 @@ export const emptyCatalogue = (path: string, engine: Engine): CatalogueFile => (
   messages: {},
   catalogue: engine.prepare({}),
   entries: [],
+  lists: [],
   repeats: [],
 });
 
@@ -72,8 +82,7 @@ export function readCatalogue(path: string, engine: Engine): CatalogueFile {
     // The place is given apart from the message.
     const message = explain(cause)
       .replace(`${file}: `, "")
-      .replace(/^line \d+: /, "")
-      .replace(/\.?$/, ".");
+      .replace(/^line \d+: /, "");
     const place = { file, line: (cause as IdiomError).line };
     return {
       ...empty,
@@ -96,8 +105,9 @@ function listEntries(
   text: string,
   catalogue: Catalogue,
   engine: Engine,
-): Pick<CatalogueFile, "entries" | "repeats"> {
+): Pick<CatalogueFile, "entries" | "lists" | "repeats"> {
   const entries: Entry[] = [];
+  const lists: List[] = [];
   const repeats: CatalogueFile["repeats"] = [];
   let [line, countedTo] = [1, 0];
   const lineOf = ({ offset }: Node): number => {
@@ -116,6 +126,8 @@ function listEntries(
       names.add(spelled);
       const isLines =
         value.type === "array" && value.children?.every((item) => item.type === "string");
+      if (value.type === "array" && !isLines && !inArray)
+        lists.push({ key: place.key, spelled, items: getNodeValue(value) });
       if (value.children && !isLines)
         visit(value, `${spelled}.`, inArray || value.type === "array");
       else
@@ -129,5 +141,5 @@ function listEntries(
   };
   const root = parseJsonTree(text);
   if (root) visit(root, "", false);
-  return { entries, repeats };
+  return { entries, lists, repeats };
 }

@@ -6,7 +6,7 @@ import { compileLiteral, icu } from "../../syntax/icu.js";
 import { parseIcu } from "../../syntax/icu-parse.js";
 import { parseMf2, patternsOf, tagOf } from "../../syntax/mf2-parse.js";
 import { textParts } from "../../syntax/text.js";
-import type { Inspection, Placeholder } from "./inspection.js";
+import type { Inspection, Placeholder, PluralChoice } from "./inspection.js";
 
 /** Stands for a value in a wording. It can be no part of a tag's name. */
 const VALUE = "…";
@@ -36,6 +36,7 @@ function spell(parts: Part[], placeholders: Placeholder[]): string {
 export function inspectIcu(text: string): Inspection {
   icu(text);
   const placeholders: Placeholder[] = [];
+  const plurals: PluralChoice[] = [];
 
   const read = (element: MessageFormatElement, counted: string): string[] => {
     if (element.type === TYPE.literal) return [spell(compileLiteral(element), placeholders)];
@@ -45,6 +46,12 @@ export function inspectIcu(text: string): Inspection {
     const format = isText ? undefined : isDate ? "datetime" : "number";
     const isSelector = "options" in element;
     placeholders.push({ name, format, isSelector });
+    if (element.type === TYPE.plural) {
+      const branches = Object.keys(element.options).map((branch) =>
+        branch.startsWith("=") ? String(+branch.slice(1) - element.offset) : branch,
+      );
+      plurals.push({ ordinal: element.pluralType === "ordinal", branches });
+    }
     return isSelector
       ? Object.values(element.options).flatMap(({ value }) => wordingsOf(value, name))
       : [VALUE];
@@ -59,7 +66,7 @@ export function inspectIcu(text: string): Inspection {
     );
   };
 
-  return { wordings: wordingsOf(parseIcu(text), ""), placeholders, nested: [] };
+  return { wordings: wordingsOf(parseIcu(text), ""), placeholders, plurals, nested: [] };
 }
 
 /** Throws for a message that the runtime would refuse. */
@@ -91,5 +98,19 @@ export function inspectMf2(text: string): Inspection {
     return VALUE;
   };
   const wordings = patternsOf(model).map((pattern) => pattern.map(read).join(""));
-  return { placeholders, nested: [], wordings };
+  return { placeholders, nested: [], wordings, plurals: pluralsOfMf2(model) };
+}
+
+function pluralsOfMf2(model: Model.Message): PluralChoice[] {
+  if (model.type !== "select") return [];
+  return model.selectors.flatMap((selector, index) => {
+    const { name = "", options = {} } =
+      model.declarations.find((each) => each.name === selector.name)?.value.functionRef ?? {};
+    const kind = options.select?.type === "literal" ? options.select.value : "plural";
+    if (!/^(number|integer|offset)$/.test(name) || kind === "exact") return [];
+    const branches = model.variants.map(({ keys: { [index]: key } }) =>
+      key.type === "*" ? "other" : key.value,
+    );
+    return { ordinal: kind === "ordinal", branches };
+  });
 }

@@ -15,7 +15,15 @@ export interface Nested {
   values: Record<string, unknown>;
 }
 
+/** An ICU or MessageFormat 2 choice by plural category. */
+export interface PluralChoice {
+  ordinal: boolean;
+  /** The categories and exact numbers that have a branch. */
+  branches: string[];
+}
+
 export interface Inspection {
+  plurals?: PluralChoice[];
   placeholders: Placeholder[];
   nested: Nested[];
   /** The message as a page reads it for tags, once for each branch that it has. */

@@ -1,4 +1,5 @@
 import type { Engine } from "../../core/engine.js";
+import type { PluralChoice } from "./inspection.js";
 import { type Message, textsOf } from "./messages.js";
 import { categoriesOf, commonCategories, formFor, isLegacyForm, neededForms } from "./plurals.js";
 
@@ -22,4 +23,12 @@ export function missingForms(
     return form === category || (!!form && isLegacyForm(form));
   };
   return (isOld ? common : neededForms(locale, false)).filter((category) => !isServed(category));
+}
+
+/** The categories that have no branch, either by name or as `=1` stands for English's `one`. */
+export function missingBranches({ ordinal, branches }: PluralChoice, locale: string): string[] {
+  return [...categoriesOf(locale, ordinal)]
+    .filter(([category]) => !branches.includes(category))
+    .filter(([, counts]) => counts.some((count) => !branches.includes(String(count))))
+    .map(([category]) => category);
 }

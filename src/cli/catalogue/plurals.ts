@@ -55,3 +55,8 @@ export function formFor(
     { textLocale: locale, categorize: categorizer(locale, ALL_RULES) },
   );
 }
+
+/** Names a count that takes a form, since few know that French has `many` for millions. */
+export function exampleOf(form: string, locale: string, ordinal: boolean): string {
+  return `(as for ${categoriesOf(locale, ordinal).get(form.replace("ordinal_", ""))?.[0]})`;
+}

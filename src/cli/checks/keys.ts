@@ -1,6 +1,8 @@
-import { hasText, type Message } from "../catalogue/messages.js";
-import { missingForms } from "../catalogue/missing-forms.js";
-import { categoriesOf } from "../catalogue/plurals.js";
+import { unique } from "../../core/collections.js";
+import { inspect } from "../catalogue/inspect.js";
+import { hasText, type Message, textsOf } from "../catalogue/messages.js";
+import { missingBranches, missingForms } from "../catalogue/missing-forms.js";
+import { exampleOf } from "../catalogue/plurals.js";
 import { quote } from "../output.js";
 import { error, type Problem, spellPlace, warning } from "../problems.js";
 import type { SiteCatalogue } from "../site/catalogues.js";
@@ -63,18 +65,19 @@ export function missingKeys(
         warning(
           "missing-key",
           { ...subject, file: wanted.file, line: wanted.line },
-          `${quote(key)} is missing from ${file}, and has no authored text.`,
+          `${quote(key)} is missing its text. Write it in ${message ? spellPlace(subject) : file}.`,
         ),
       );
     } else {
-      const origin = source
-        ? { file: survey.catalogues.get(site.source, namespace).file, line: source.line }
-        : wanted;
+      const origin =
+        source && hasText(source)
+          ? { file: survey.catalogues.get(site.source, namespace).file, line: source.line }
+          : wanted;
       problems.push(
         warning(
           "missing-key",
           subject,
-          `${quote(key)} is ${message ? "empty" : "missing"}. Translate it from ${spellPlace(origin ?? catalogue)}.`,
+          `${quote(key)} is ${message ? "empty" : "missing"}. ${hasOwn(site.source, each) ? `Translate it from ${spellPlace(origin ?? catalogue)}` : "It needs its source text first"}.`,
         ),
       );
     }
@@ -84,18 +87,12 @@ export function missingKeys(
         warning(
           "missing-plural",
           subject,
-          `${quote(key)} is missing plural forms that ${locale} needs: ${lacking.map((form) => withExample(form, locale)).join(", ")}.`,
+          `${quote(key)} is missing plural forms that ${locale} needs: ${lacking.join(", ")}.`,
         ),
       );
     }
   }
   return { coverage: { locale, namespace, translated, total }, problems };
-}
-
-/** A form's suffix and a count that takes it, since few know that French has `_many` for millions. */
-function withExample(form: string, locale: string): string {
-  const category = form.replace("ordinal_", "");
-  return `_${form} (as for ${categoriesOf(locale, category !== form).get(category)?.[0]})`;
 }
 
 function lackingForms(
@@ -106,9 +103,19 @@ function lackingForms(
 ): string[] {
   const lacks = (kind: "cardinal" | "ordinal"): string[] =>
     message[kind] || source?.[kind]
-      ? missingForms(message, locale, kind === "ordinal", site.engine)
+      ? missingForms(message, locale, kind === "ordinal", site.engine).map(
+          (form) => `_${form} ${exampleOf(form, locale, kind === "ordinal")}`,
+        )
       : [];
-  return [...lacks("cardinal"), ...lacks("ordinal")];
+  const choices = Object.values(textsOf(message)).flatMap(
+    (text) => inspect(text, site.engine).plurals ?? [],
+  );
+  const branches = choices.flatMap((choice) =>
+    missingBranches(choice, locale).map(
+      (form) => `${form} ${exampleOf(form, locale, choice.ordinal)}`,
+    ),
+  );
+  return [...lacks("cardinal"), ...lacks("ordinal"), ...unique(branches)];
 }
 
 /** A key is reported once: in the source catalogue if that has it. */

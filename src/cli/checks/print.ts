@@ -18,23 +18,19 @@ export function printCoverage({ coverage }: Report): void {
 
 export function printProblems(problems: Problem[]): void {
   if (problems.length) say();
-  const alike = new Map<string, Problem[]>();
-  for (const problem of problems.filter((each) => !isError(each))) {
-    const id = `${problem.file} ${problem.code}`;
-    if (!alike.get(id)?.push(problem)) alike.set(id, [problem]);
-  }
-  for (const group of alike.values()) {
-    group.slice(0, MOST_ALIKE).forEach(printProblem);
-    const rest = group.length - MOST_ALIKE;
-    if (rest > 0)
-      say(
-        paint(
-          "dim",
-          printable(
-            `${group[0].file}: and ${rest} more [${group[0].code}]; "check --json" lists them`,
-          ),
-        ),
-      );
+  const warnings = problems.filter((each) => !isError(each));
+  const kindOf = ({ file, code }: Problem): string => `${file} ${code}`;
+  const lastAlike = new Map(warnings.map((problem) => [kindOf(problem), problem]));
+  const seen = new Map<string, number>();
+  for (const problem of warnings) {
+    const kind = kindOf(problem);
+    const count = (seen.get(kind) ?? 0) + 1;
+    seen.set(kind, count);
+    if (count <= MOST_ALIKE) printProblem(problem);
+    else if (problem === lastAlike.get(kind)) {
+      const rest = `and ${count - MOST_ALIKE} more [${problem.code}]; "check --json" lists them`;
+      say(paint("dim", printable(`${problem.file}: ${rest}`)));
+    }
   }
   // Errors come last, where the eye is when the command ends.
   problems.filter(isError).forEach(printProblem);

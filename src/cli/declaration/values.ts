@@ -14,12 +14,11 @@ export const VALUE_TYPES = {
 
 type Kind = keyof typeof VALUE_TYPES;
 
-const NUMERIC_FORMATS =
-  /^(number|integer|currency|percent|unit|relativetime|plural|selectordinal|offset)$/;
+const NUMERIC_FORMATS = /^(number|currency|percent|unit|relativetime)$/;
 
 function kindOf(format = ""): Kind {
   if (NUMERIC_FORMATS.test(format)) return "Numeric";
-  if (/^(datetime|date|time)$/.test(format)) return "Moment";
+  if (format === "datetime") return "Moment";
   return format === "list" ? "List" : "Value";
 }
 

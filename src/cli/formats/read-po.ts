@@ -61,7 +61,9 @@ function parse(bytes: Buffer): GetTextTranslations {
   const charset = /Content-Type:.*charset=([\w-]+)/i.exec(bytes.toString("latin1"))?.[1] ?? "utf-8";
   const isUnicode =
     /^(utf-?8|charset)$/i.test(charset) || bytes[0] === 0xef || encodingOf(bytes) !== "utf-8";
-  const content = isUnicode ? decodeText(bytes) : bytes;
+  // The parser would read a comment as running on past a lone carriage return.
+  const text = (isUnicode ? decodeText(bytes) : bytes.toString("latin1")).replace(/\r\n?/g, "\n");
+  const content = isUnicode ? text : Buffer.from(text, "latin1");
   try {
     return po.parse(content, { validation: true });
   } catch (cause) {

@@ -49,7 +49,15 @@ export function unsafeTarget({ element, name }: Outlet, place: Place): Problem {
 const LEFT_ALONE = `script, style, noscript, iframe, code, pre, kbd, samp, var, math, idiom-picker,
   [translate=no], .notranslate, [data-idiom-switch], [lang]:not(html, body)`;
 
-const PROSE_ATTRIBUTES = ["alt", "title", "placeholder", "aria-label"];
+function proseAttributesOf(element: Element): string[] {
+  const is = (tag: string, attribute: string, pattern: RegExp): boolean =>
+    element.localName === tag && pattern.test(element.getAttribute(attribute) ?? "");
+  const own =
+    (is("input", "type", /^(submit|button|reset)$/i) && "value") ||
+    (is("meta", "name", /^description$/i) && "content") ||
+    (element.localName === "optgroup" && "label");
+  return ["alt", "title", "placeholder", "aria-label", ...(own ? [own] : [])];
+}
 
 /** One letter is a symbol; and a placeholder that stands alone is no text. */
 const isProse = (text: string | null): text is string =>
@@ -82,10 +90,7 @@ export function unboundText(
       ),
     );
   };
-  const isButton =
-    element.localName === "input" &&
-    /^(submit|button|reset)$/.test(element.getAttribute("type") ?? "");
-  for (const name of isButton ? [...PROSE_ATTRIBUTES, "value"] : PROSE_ATTRIBUTES) {
+  for (const name of proseAttributesOf(element)) {
     const text = element.getAttribute(name);
     const isValue = isTextElement(element);
     if (isProse(text) && !isValue && !outlets.some((outlet) => outlet.name === name)) {

@@ -45,7 +45,7 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
   let current: Element;
   const reportOnce: Engine["reportOnce"] = ({ code, message }) => {
     const isKnown = ![...current.attributes].some(({ value }) => isComputed(value));
-    if (isKnown) findings.problems.push(error(code, placeOf(current), `${message}.`));
+    if (isKnown) findings.problems.push(error(code, placeOf(current), message));
   };
   const engine = { ...context.engine, reportOnce };
   const renderer = createRenderer(engine, attribute);

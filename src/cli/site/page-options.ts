@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { canonical } from "../../core/locale.js";
 import { CONFIG_SELECTOR, readOptions } from "../../dom/markup-options.js";
+import { PRERENDERED_ATTRIBUTE } from "../../dom/prerendered/format.js";
 import type { Options } from "../../entries/library.js";
 import { shown } from "../files.js";
 import { decodePage } from "../page/decode.js";
@@ -77,7 +78,7 @@ export function readSetup({ document, locations }: Page, file: string): PageSetu
     script,
     line,
     isSetUp: !!(script || config),
-    isBuilt: document.documentElement.hasAttribute("data-idiom-prerendered"),
+    isBuilt: document.documentElement.hasAttribute(PRERENDERED_ATTRIBUTE),
     language: canonical(document.documentElement.getAttribute("lang") ?? "") || undefined,
     problems,
   };

@@ -76,7 +76,7 @@ export async function openSite(folder: string, flags: SiteFlags): Promise<Site> 
   const found = pattern && !options.locales ? discoverLocales(folder, pattern, problems) : {};
   options.sourceLocale ??= setup?.language ?? matchLocale("en", Object.keys(found)) ?? "en";
   const runtime = await startRuntime({ locales: found, ...options }, ({ code, message }) =>
-    problems.push((code === "unknown-option" ? warning : error)(code, place, `${message}.`)),
+    problems.push((code === "unknown-option" ? warning : error)(code, place, message)),
   );
   const { engine } = runtime;
   const listed = engine.listed ?? new Map<string, string>();

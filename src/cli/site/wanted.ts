@@ -1,7 +1,7 @@
 import { FORM_SUFFIX } from "../../core/catalogue.js";
 import { bundlesOf, RESOURCES_LAYER } from "../../core/store.js";
 import { viewOf } from "../../core/translate.js";
-import { respell } from "../catalogue/respell.js";
+import { asMessage } from "../catalogue/authored-message.js";
 import type { Place } from "../problems.js";
 import { isComputed, showHoles, type Usage } from "../scan/usage.js";
 import type { Catalogues } from "./catalogues.js";
@@ -16,6 +16,8 @@ export interface Wanted extends Place {
   spelled: string;
   cardinal: boolean;
   ordinal: boolean;
+  /** Whether the key is a sentence, which serves as its text. */
+  isOwnText?: boolean;
   /** Each different authored text, where it first stands. */
   texts: (Place & { text: string })[];
 }
@@ -121,7 +123,8 @@ export function resolveUsages(site: Site, catalogues: Catalogues, usages: Usage[
       ((options.keyHash || /\s/.test(keys[0])) && !wanted.texts.length
         ? viewOf(engine, { namespace: usage.namespaces }).lookUp(keys[0]).shownKey
         : "");
-    const text = respell(authored, engine);
+    if (usage.isContent || (authored && !usage.text)) wanted.isOwnText = true;
+    const text = asMessage(authored, engine);
     if (text && !isComputed(text) && !wanted.texts.some((known) => known.text === text))
       wanted.texts.push({ file, line, text });
   }

@@ -80,7 +80,7 @@ test("message syntax and $t", async (t) => {
 
 test("tags must balance, but a lone word in angle brackets is text", async (t) => {
   const en = {
-    a: "<0>x",
+    a: "<0>x<0>",
     b: "x</b>",
     c: "<b><i>x</b></i>",
     link: "<link>x</link>",
@@ -192,4 +192,19 @@ test("other delimiters make double braces plain text", async (t) => {
     problems.map(({ message }) => message),
     ['"a" has the placeholder "tipo", which the source text lacks. The source has "type".'],
   );
+});
+
+test("a namespace file that a language lacks is missing keys, as empty strings are", async (t) => {
+  const site = await project(t, {
+    ...catalogues({ en: { a: "A" }, ja: { a: "" } }),
+    ...catalogues({ en: { b: "B" } }, "files"),
+  });
+  const report = await site.report();
+  assert.deepEqual(listed(report), ["missing-key ja a", "missing-key ja b"]);
+  assert.deepEqual(report.coverage.at(-1), {
+    locale: "ja",
+    namespace: "files",
+    translated: 0,
+    total: 1,
+  });
 });

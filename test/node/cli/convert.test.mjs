@@ -197,3 +197,11 @@ test("bad input is refused by name, and nothing is written", async (t) => {
   assert.equal((await site.idiom("convert", "de.po", "--out", "de.json")).status, 1);
   assert.equal(await site.text("de.json"), "{broken");
 });
+
+test("a PO file is read with any line ends", async (t) => {
+  const lines = ["# A comment", 'msgid "a"', 'msgstr "Ä"', "", 'msgid "b"', 'msgstr "B"'];
+  for (const lineEnd of ["\r", "\r\n"]) {
+    const { idiom } = await project(t, { "de.po": lines.join(lineEnd) });
+    assert.deepEqual(JSON.parse((await idiom("convert", "de.po")).stdout), { a: "Ä", b: "B" });
+  }
+});

@@ -159,3 +159,42 @@ test("a catalogue that cannot be read stops every write", async (t) => {
     assert.deepEqual(await site.files(), ["index.html", "locales/de/default.json"]);
   }
 });
+
+test("an array of objects is added as an array, and one that is there is left alone", async (t) => {
+  const site = await project(
+    t,
+    catalogues({
+      en: { help: { steps: [{ title: "One" }, { title: "Two", lines: ["a"] }] } },
+      de: {},
+      fr: { help: { steps: [{ title: "Un" }] } },
+    }),
+  );
+  const french = await site.text("locales/fr/default.json");
+  await site.idiom("extract");
+  const blank = { help: { steps: [{ title: "" }, { title: "", lines: [""] }] } };
+  assert.equal(await site.text("locales/de/default.json"), `${JSON.stringify(blank, null, 2)}\n`);
+  assert.equal(await site.text("locales/fr/default.json"), french);
+  assert.equal((await site.idiom("extract", "--check")).status, 0);
+});
+
+test("a page that was reworded is pointed out, since its old entry still shows", async (t) => {
+  const site = await project(t, {
+    "index.html": page(
+      `<p data-idiom="a">New words</p><p data-idiom="b">Hi, Tim</p><p data-idiom="c">Two
+        lines</p><idiom-text key="Some sentence"></idiom-text>`,
+    ),
+    ...catalogues({
+      en: { a: "Old words", b: "Hi, {{name}}", c: "Two\nlines", "Some sentence": "Better" },
+    }),
+  });
+  const { status, stderr } = await site.idiom("extract");
+  assert.equal(status, 0);
+  assert.match(stderr, /^warning: index.html:3: "a" shows "Old words" from .*default.json:2.*\n$/);
+  assert.equal((await site.catalogue("en")).a, "Old words");
+});
+
+test("a folder with no keys is not called up to date", async (t) => {
+  const { idiom } = await project(t, { "index.html": page("<p>Unmarked</p>") });
+  assert.match((await idiom("extract")).stderr, /No keys were found/);
+  assert.equal((await idiom("extract", "--check")).status, 1);
+});

@@ -93,3 +93,27 @@ test("a prerendered page inside the site is no source of text", async (t) => {
   assert.equal((await site.idiom("extract")).stderr, "");
   assert.deepEqual(await site.catalogue("en"), { hi: "Hello" });
 });
+
+for (const [syntax, message, ordinal] of [
+  ["icu", "{n, plural, =1 {a} few {b} other {c}}", "{n, selectordinal, one {a} two {b} other {c}}"],
+  [
+    "mf2",
+    ".input {$n :number} .match $n 1 {{a}} few {{b}} * {{c}}",
+    ".input {$n :number select=ordinal} .match $n one {{a}} two {{b}} * {{c}}",
+  ],
+]) {
+  test(`${syntax} plurals need a branch for each category, by name or by number`, async (t) => {
+    const site = await project(
+      t,
+      catalogues({ en: { message, ordinal }, ru: { message, ordinal } }),
+    );
+    const { problems } = await site.report("--syntax", syntax);
+    assert.deepEqual(
+      problems.map((problem) => problem.message),
+      [
+        '"ordinal" is missing plural forms that en needs: few (as for 3).',
+        '"message" is missing plural forms that ru needs: one (as for 1), many (as for 5).',
+      ],
+    );
+  });
+}

@@ -10,11 +10,14 @@ const translate = (url) => `import(${JSON.stringify(url)}).then(({ createIdiom }
   createIdiom({ locale: "de", resources: { de: { default: { hi: "Hallo" } } } }).t("hi"))`;
 const built = { "/dist/*": ({ path }) => file(path.slice(1)) };
 
-test("importing idiom-web in Node adds no global and leaves nothing running", async () => {
+// idiom.js starts itself, and Lit sets globals of its own.
+const quiet = Object.keys(entries).filter((name) => !/\/(auto|lit)$/.test(name));
+
+test("importing the library's entries in Node adds no global and leaves nothing running", async () => {
   const output = await evaluate(
     root,
     `const before = new Set(Reflect.ownKeys(globalThis));
-     await import("idiom-web");
+     for (const name of ${JSON.stringify(quiet)}) await import(name);
      const added = Reflect.ownKeys(globalThis).filter((name) => !before.has(name)).map(String);
      const timers = process.getActiveResourcesInfo().filter((kind) => kind === "Timeout");
      console.log(JSON.stringify([...added, ...timers]));`,

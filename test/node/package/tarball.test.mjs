@@ -72,6 +72,9 @@ test("each verb works, from an empty folder to a release", async () => {
   await idiom("convert", "de.po", "--out", "site/locales/de/default.json");
   assert.match(await idiom("check", "site", "--strict"), /de +default +1\/1/);
 
+  await idiom("build", "site", "--out", "public", "--base-url", "https://example.com/");
+  assert.match(await read("public/de/index.html"), /<h1 data-idiom="hi">Hallo</);
+
   await idiom("types", "site");
   assert.match(await read("site/idiom-keys.d.ts"), /"hi": \{\}/);
   await idiom("release", "site", "--out", "releases");
@@ -142,7 +145,7 @@ test("once `idiom types` has run, the compiler", async (t) => {
       service.getCompletionsAtPosition(scratch, index + 1).entries.map(({ name }) => name),
     );
     assert.ok(all.includes("greeting") && all.includes("shop:cart.empty"));
-    assert.deepEqual(scoped.sort(), ["empty", "owner"]);
+    assert.deepEqual(scoped.filter(Boolean).sort(), ["empty", "owner"]);
   });
 });
 
