@@ -51,10 +51,10 @@ interface ExactOptions extends CallOptions {
 }
 
 type None = Record<never, never>;
-type Known = keyof IdiomKeys & string;
+type KnownKey = keyof IdiomKeys & string;
 
-/** `Known`, held back until `Inferred` is inferred, or each call would walk through every key. */
-type KnownOnce<Inferred> = Inferred extends unknown ? Known : never;
+/** `KnownKey`, held back until `Inferred` is inferred, or each call would walk through every key. */
+type KnownOnce<Inferred> = Inferred extends unknown ? KnownKey : never;
 
 /** What follows the key. The values may be left out only if the message needs none. */
 type Rest<Given, Own, Needed> = None extends Needed
@@ -83,14 +83,14 @@ type IsComputed<Name extends string> = Name extends unknown
   : never;
 
 /** The entries that a name stands for: its own, or all that fit one like `state.${string}`. */
-type Named<Name extends string> = Name extends Known
+type Named<Name extends string> = Name extends KnownKey
   ? Name
   : true extends IsComputed<Name>
     ? Extract<KnownOnce<Name>, Name>
     : never;
 
 type InContext<Name extends string, Context> = Context extends string | number
-  ? `${Name}_${Context}` extends Known
+  ? `${Name}_${Context}` extends KnownKey
     ? `${Name}_${Context}`
     : Named<Name | `${Name}_${Context}`>
   : Named<Name>;
@@ -140,7 +140,7 @@ type Needs<Key, Options> =
     ? None
     : Less<AllOf<ValuesOf<Entries<Key, Options>>>, Options>;
 
-type ValuesOf<Name> = Name extends Known ? IdiomKeys[Name] : never;
+type ValuesOf<Name> = Name extends KnownKey ? IdiomKeys[Name] : never;
 
 type Less<Needed, Options> = [keyof Needed & keyof Options & ("count" | "context")] extends [never]
   ? Needed

@@ -25,6 +25,8 @@ import { type Findings, isComputed } from "./usage.js";
 /** Options that decide how catalogues are read, and so must be one for the whole site. */
 const SITE_WIDE = ["syntax", "interpolation", "keyHash"] as const;
 
+const COMPONENT_FILE = /\.(vue|svelte|astro)$/i;
+
 /** Reads every page, template and script of a site. */
 export function scanSite(site: Site): Findings {
   const { folder, engine } = site;
@@ -83,8 +85,8 @@ export function scanSite(site: Site): Findings {
 
   const readScriptFile = (path: string, file: string): void => {
     const code = decodePage(readFileSync(join(folder, path)), file);
-    if (isMinified(path, code)) {
-      // There `t` is any function at all, but a string that spells a key still keeps it.
+    if (isMinified(path, code) || COMPONENT_FILE.test(path)) {
+      // The calls there cannot be told, but a string that spells a key still keeps it.
       for (const [text] of code.matchAll(/(?<=["'`])[^"'`\n]{1,300}(?=["'`])/g))
         findings.strings.add(text);
       return;
@@ -110,7 +112,9 @@ export function scanSite(site: Site): Findings {
 
   const ours = new Set(runtimeFiles());
   const isOwnScript = (path: string): boolean =>
-    SCRIPT_FILE.test(path) && !/\.d\.[cm]?ts$/.test(path) && !ours.has(posix.basename(path));
+    (SCRIPT_FILE.test(path) || COMPONENT_FILE.test(path)) &&
+    !/\.d\.[cm]?ts$/.test(path) &&
+    !ours.has(posix.basename(path));
   readEach(site.files.filter(isMarkup), readPage);
   readEach(
     site.files.filter((path) => MARKDOWN_FILE.test(path)),

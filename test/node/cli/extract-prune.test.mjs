@@ -107,3 +107,14 @@ test("--prune refuses a folder that has only catalogues", async (t) => {
   assert.match(stderr, /would delete every entry/);
   assert.deepEqual(await site.catalogue("en"), { a: "A" });
 });
+
+test("--prune keeps a key that is quoted in a component which cannot be parsed", async (t) => {
+  const site = await project(t, {
+    "index.html": page('<p data-idiom="a">A</p>'),
+    "Cart.vue": "<template><p>{{ t('cart') }}</p></template>",
+    "list.jsx": '<p data-idiom="item" />',
+    ...catalogues({ en: { a: "A", cart: "Cart", item: "Item", gone: "Gone" } }),
+  });
+  await site.idiom("extract", "--prune");
+  assert.deepEqual(await site.catalogue("en"), { a: "A", cart: "Cart", item: "Item" });
+});

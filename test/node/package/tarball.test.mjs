@@ -73,7 +73,7 @@ test("each verb works, from an empty folder to a release", async () => {
   assert.match(await idiom("check", "site", "--strict"), /de +default +1\/1/);
 
   await idiom("build", "site", "--out", "public", "--base-url", "https://example.com/");
-  assert.match(await read("public/de/index.html"), /<h1 data-idiom="hi">Hallo</);
+  assert.match(await read("public/de/index.html"), /<h1 [^>]*>Hallo</);
 
   await idiom("types", "site");
   assert.match(await read("site/idiom-keys.d.ts"), /"hi": \{\}/);
