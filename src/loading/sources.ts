@@ -41,7 +41,7 @@ async function feedFor(runtime: Runtime, source: Source): Promise<Feed | undefin
 }
 
 export function followSources(runtime: Runtime): void {
-  const { sources = [] } = runtime.options;
+  const sources = [runtime.options.sources || []].flat();
   const feeds = sources.map((source, index) =>
     feedFor(runtime, source).catch((cause) =>
       runtime.engine.reportSoon(explain(cause, "invalid-option", `sources[${index}]`)),

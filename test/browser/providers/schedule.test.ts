@@ -1,7 +1,6 @@
 import { expect } from "@open-wc/testing";
 import {
   createSite,
-  hang,
   hold,
   isStored,
   page,
@@ -294,19 +293,22 @@ describe("After a failure", () => {
   it("that no page stays to see, page views back off all the same", async () => {
     const { provider, world, open } = await siteWith("release", { own: german("Guten Tag") });
     world.stopClock();
-    provider.fail(hang());
-    const tab = await open();
+    // A real request would be failed by Firefox as its page goes, which is a failure to see.
+    let attempts = 0;
+    const before = (view) => {
+      const { fetch } = view;
+      view.fetch = (url, init) =>
+        url === provider.source.url ? new Promise(() => attempts++) : fetch(url, init);
+    };
+    const tab = await open({ before });
     for (const count of [1, 2]) {
-      await provider.server.requested(/manifest/, count);
       await until(async () =>
         (await storedRecords(tab.window)).some(({ failure }) => failure?.count === count),
       );
       await tab.revisit();
-      // Firefox fails the request as the page goes, so there the first one costs a wait too.
-      if (count === 1) world.pass(500);
     }
     for (let view = 0; view < 3; view++) await settled(await tab.revisit());
-    expect([tab.text(), provider.checks().length]).to.deep.equal(["Guten Tag", 2]);
+    expect([tab.text(), attempts]).to.deep.equal(["Guten Tag", 2]);
   });
 });
 

@@ -170,3 +170,10 @@ test("an unknown option of a source is reported, and the source still works", as
   assert.deepEqual([idiom.t("hi"), errors[0].code], ["Hallo", "unknown-option"]);
   assert.match(errors[0].message, /"refreshIntervall".*refreshInterval/);
 });
+
+test("one source needs no list around it", async (t) => {
+  const { source } = standIn(await createSite(t), "locize", { de: { hi: "Hallo" } });
+  const { idiom } = start(t, undefined, { sources: source });
+  await idiom.ready;
+  assert.equal(idiom.t("hi"), "Hallo");
+});
