@@ -1,6 +1,7 @@
 import type { Call } from "./call.js";
 import type { Engine } from "./engine.js";
 import { applyFormats, findFormat } from "./format-chain.js";
+import { enforce, MAX_DEPTH } from "./limits.js";
 import { RARE_FORMATS } from "./rare-formats.js";
 import { withReferenceFormats } from "./reference-formats.js";
 import { passValues } from "./reference-values.js";
@@ -23,8 +24,11 @@ export function addRareMessages(engine: Engine): void {
   engine.passValues = passValues;
   engine.syntaxes.i18next = (source) => withReferenceFormats(engine.parse(source), engine);
   engine.formats = new Map([...Object.entries(RARE_FORMATS), ...engine.formats]);
-  engine.applyFormats = (value, formats, name, call) =>
-    applyFormats(value, joinUnknown(formats, call), name, call);
+  engine.applyFormats = (value, formats, name, call) => {
+    // Each format reads all that the one before it wrote, and `list` writes more every time.
+    enforce(formats.length, MAX_DEPTH, "formats for one value");
+    return applyFormats(value, joinUnknown(formats, call), name, call);
+  };
   engine.applyUnknownFormat = (value, written, locale) => {
     if (!unknownFormat) throw Error('no such format; add it to "formats"');
     return unknownFormat(value, written, locale);

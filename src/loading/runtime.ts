@@ -63,7 +63,7 @@ const RARE_MESSAGE =
   /_(\d+|indefinite)":|\$t\([^$)]*,|, ?(list|unit|duration|relativetime) ?[(},_>]/i;
 
 /** A call may ask for sprintf, and cannot wait for the part "process" then. */
-const SPRINTF_MESSAGE = /%(\d\$|\.?\d)?[sdf(]/;
+const SPRINTF_MESSAGE = /%[\d$.]*[sdf(]/;
 
 /** Installs each part whose entry is truthy. */
 export const useEach = (use: UsePart, parts: Record<string, unknown>): Promise<unknown> =>
