@@ -78,7 +78,8 @@ export function capture(root: Element, bound: Bound): Content {
     const content: Authored[] = [];
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       // Spaces at the ends are kept apart, as they belong to whatever stays beside them.
-      if (node.nodeType === TEXT_NODE) content.push(...(node as Text).data.split(/(^\s+|\s+$)/));
+      if (node.nodeType === TEXT_NODE)
+        content.push(...((node as Text).data.match(/\s+|.*\S/gs) ?? []));
       else
         content.push(
           node.nodeType === ELEMENT_NODE ? readElement(node as Element) : bystander(node),

@@ -19,7 +19,8 @@ export function childrenOf(parent: Node): ChildNode[] {
  */
 export function place(parent: Element, items: Item[]): void {
   const before = childrenOf(parent);
-  const spare = before.filter((node) => isTextNode(node) && !items.includes(node)) as Text[];
+  const given = new Set(items);
+  const spare = before.filter((node) => isTextNode(node) && !given.has(node)).reverse() as Text[];
   const nodes: ChildNode[] = [];
   let text = "";
   for (const item of [...items, undefined]) {
@@ -28,7 +29,7 @@ export function place(parent: Element, items: Item[]): void {
       continue;
     }
     if (text) {
-      const node = spare.shift() ?? parent.ownerDocument.createTextNode(text);
+      const node = spare.pop() ?? parent.ownerDocument.createTextNode(text);
       if (node.data !== text) node.data = text;
       nodes.push(node);
       text = "";

@@ -81,6 +81,7 @@ export function createScanner(renderer: Renderer, delegate: ScannerDelegate): Sc
   const onChanges = (records: MutationRecord[], observer: MutationObserver): void => {
     const added = new Set<Root>();
     const changed = new Set<Element>();
+    const edited = new Set<Element>();
     let inheritanceChanged = false;
     for (const record of records) {
       const element = record.target as BoundElement;
@@ -99,7 +100,9 @@ export function createScanner(renderer: Renderer, delegate: ScannerDelegate): Sc
         for (const node of record.addedNodes)
           if ((node as Element).localName) added.add(node as Element);
         sweeping ??= pause(PATIENCE_MS).then(sweep);
-      } else {
+      } else if (!edited.has(element)) {
+        // There is a record for each child that came or went, and one look takes in them all.
+        edited.add(element);
         for (const outlet of element[BINDING]?.outlets ?? []) {
           // A script that relabels a keyed element means it, so that lasts until the next render.
           if (absorbEdits(renderer, outlet) && (!outlet.key || isTextElement(element)))
