@@ -5,14 +5,14 @@ interface ParserFault extends Error {
 }
 
 /** FormatJS would take the apostrophe of `l'<b>été</b>` to quote the rest of the message. */
-const ELISION_BEFORE_TAG = /(?<=\p{L})'(?=<\w)/gu;
+const ELISION_BEFORE_TAG = /(\p{L})'(?=<\w)/gu;
 
 /**
  * FormatJS's reading of a message, or an error that says where it is wrong. Tags are left in the
  * text for the page to pair, as it allows numbered and unclosed ones.
  */
 export function parseIcu(written: string): MessageFormatElement[] {
-  const source = written.replace(ELISION_BEFORE_TAG, "''");
+  const source = written.replace(ELISION_BEFORE_TAG, "$1''");
   try {
     return parse(source, { ignoreTag: true, captureEscapes: true, shouldParseSkeletons: false });
   } catch (cause) {

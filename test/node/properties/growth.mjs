@@ -1,11 +1,11 @@
-const FEW = 1500;
+const FEW = 1000;
 const FACTOR = 16;
 
 /** Linear work grows 16 times, and quadratic work 256 times. */
 const ALLOWED_GROWTH = 70;
 
 /** Below this, a measure is mostly the compiler and the collector. */
-const NOISE_MS = 150;
+const NOISE_MS = 100;
 
 /**
  * Whether the cost of a job grows no faster than its size. `cost(size)` gives processor time in

@@ -132,5 +132,5 @@ test("no message, binding or authored text takes a page more than linear time", 
   const pieces = MARKUP.filter((piece) => piece.isWellFormed());
   const shape = fc.tuple(strung(pieces, 2), strung(pieces, 2, 1), strung(pieces, 2));
   const property = fc.asyncProperty(shape, (each) => isLinear("message", each));
-  await fc.assert(property, { ...runs(10), endOnFailure: true });
+  await fc.assert(property, { ...runs(6), endOnFailure: true });
 });

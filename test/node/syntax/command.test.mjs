@@ -31,7 +31,7 @@ test("check reads ICU", async (t) => {
     neutral: ["{who, select, her {Her} other {Their}} {thing}", "Das {thing}"],
     quoted: ["Type '<b>' or '{x}'", "Tippe '<b>' oder '{y}'"],
     invalid: ["Path: {path}", "Pfad: {{path}}"],
-    renamed: [files, "{anzahl, plural, other {# Dateien}}"],
+    renamed: [files, "{anzahl, plural, one {# Datei} other {# Dateien}}"],
     dropped: [files, "Dateien"],
     tags: [files, "{n, plural, one {<b>eine} other {#</b>}}"],
   });
@@ -66,6 +66,17 @@ test("check takes i18next v2's sample counts for plural forms", async (t) => {
   const { report } = await project(t, {
     "index.html": page(`<p data-idiom="n" data-idiom-count="2"></p>`, 'data-locales="en ru"'),
     ...catalogues({ en: { n: "a", n_plural: "b" }, ru: { n_1: "a", n_2: "b", n_5: "c" } }),
+  });
+  assert.deepEqual(listed(await report()), []);
+});
+
+test("extract writes hashed keys", async (t) => {
+  const { idiom, catalogue, report } = await project(t, {
+    "index.html": page("<p data-idiom>Loading...</p>", 'data-locales="en" data-key-hash="sha1"'),
+  });
+  await idiom("extract");
+  assert.deepEqual(await catalogue("en"), {
+    b04ba49f848624bb97ab094a2631d2ad74913498: "Loading...",
   });
   assert.deepEqual(listed(await report()), []);
 });
