@@ -1,8 +1,8 @@
 import { offerFor } from "../core/choice.js";
 import type { IdiomError } from "../core/errors.js";
-import { matchLocale } from "../core/locale.js";
+import { canonical, matchLocale } from "../core/locale.js";
 import { writeAttribute } from "./binding.js";
-import { choiceFor } from "./choices.js";
+import { choiceFor, isPseudo } from "./choices.js";
 import { surroundingsOf } from "./inheritance.js";
 import type { Page } from "./page.js";
 import type { Root } from "./scanner.js";
@@ -29,6 +29,9 @@ export function installSwitches(page: Page): void {
   const isOurs = (element: Element): boolean => surroundingsOf(element).owner === page;
 
   const isCurrent = (tag: string): boolean => {
+    // `ar-XB` would match `ar`, though neither shows the other's text.
+    if (isPseudo(engine, canonical(tag)) || isPseudo(engine, engine.locale))
+      return canonical(tag) === engine.locale;
     const offer = offerFor(engine, tag);
     if (!offer || switching.isUndecided) return false;
     if (engine.listed) return choiceFor(engine, offer) === choiceFor(engine, engine.locale);

@@ -183,6 +183,17 @@ describe("a pseudo-locale", () => {
     ]);
   });
 
+  it("has a switch that is current for it alone", async () => {
+    const switches = ["en", "ar", "en-XA", "ar-XB"].map(
+      (tag) => `<button data-idiom-switch="${tag}">${tag}</button>`,
+    );
+    const tab = await openInDebug(switches.join(""), { ar: {} }, { ...listed, languages: ["ar"] });
+    const current = () => tab.$$("[aria-current]").map(({ textContent }) => textContent);
+    await until(() => expect(current()).to.deep.equal(["ar"]));
+    tab.$("button:last-child").click();
+    await until(() => expect(current()).to.deep.equal(["ar-XB"]));
+  });
+
   it("is edited as the source language", async () => {
     const tab = await openInDebug(HELLO, {}, { at: "/?lang=en-XA" });
     const view = viewOf(tab);

@@ -33,16 +33,14 @@ export function viewOf(tab) {
     openPanel,
     close,
     inspect: (selector: string) =>
-      tab
-        .$(selector)
-        .dispatchEvent(
-          new tab.window.MouseEvent("click", {
-            altKey: true,
-            bubbles: true,
-            cancelable: true,
-            composed: true,
-          }),
-        ),
+      tab.$(selector).dispatchEvent(
+        new tab.window.MouseEvent("click", {
+          altKey: true,
+          bubbles: true,
+          cancelable: true,
+          composed: true,
+        }),
+      ),
     /** The boxes' labels, each with its text. */
     boxes: () => $$("textarea").map(({ labels, value }) => `${labels?.[0].textContent}: ${value}`),
     steps: () =>
