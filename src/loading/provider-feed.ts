@@ -133,7 +133,11 @@ function followRecord(
 
   /** Whether a visitor is trying again to switch to a locale that a passing fault had kept away. */
   const isSecondTry = (slot: Slot): boolean =>
-    !runtime.switching.isUndecided && !copyOf(slot) && !!slot.fault && mayPass(slot.fault);
+    !runtime.switching.isUndecided &&
+    slot.wantedFor !== engine.locale &&
+    !copyOf(slot) &&
+    !!slot.fault &&
+    mayPass(slot.fault);
 
   return (slot) => {
     let isFirst = true;

@@ -5,6 +5,13 @@ import type { Runtime } from "./runtime.js";
 import { openChannel } from "./tabs.js";
 import { PATIENCE_MS, pause } from "./timing.js";
 
+const PATIENCE_STEPS = 10;
+
+/** Waits in steps, so that time for which the page itself was busy is not held against storage. */
+async function outOfPatience(): Promise<void> {
+  for (let step = 0; step < PATIENCE_STEPS; step++) await pause(PATIENCE_MS / PATIENCE_STEPS);
+}
+
 /** One record as this page, its other tabs and storage know it between them. */
 export interface SharedRecord {
   readonly current: ProviderRecord;
@@ -45,7 +52,7 @@ export function shareRecord(
   };
 
   const reload = (): Promise<unknown> => {
-    reading ??= Promise.race([read(), pause(PATIENCE_MS)]);
+    reading ??= Promise.race([read(), outOfPatience()]);
     return reading;
   };
 

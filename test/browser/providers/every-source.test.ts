@@ -1,13 +1,7 @@
 import { expect } from "@open-wc/testing";
 import { hang, hold, until } from "../../support/browser.mjs";
 import { METERED, PROTOCOLS } from "./stand-ins.mjs";
-import { german, MINUTE, settled, siteWith, stored } from "./support.mjs";
-
-/** With no long timer able to fire, a page that waits for a provider waits for good. */
-function withoutPatience(view) {
-  const { setTimeout } = view;
-  view.setTimeout = (task, ms) => (ms >= 100 ? 0 : setTimeout(task, ms));
-}
+import { german, MINUTE, settled, siteWith, stored, withoutPatience } from "./support.mjs";
 
 for (const kind of Object.keys(PROTOCOLS)) {
   describe(`The source ${kind}`, () => {

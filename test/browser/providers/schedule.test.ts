@@ -18,6 +18,7 @@ import {
   siteWith,
   stored,
   storedFailure,
+  withoutPatience,
   withoutSecureContext,
 } from "./support.mjs";
 
@@ -29,7 +30,11 @@ describe("Five tabs and fifty page views in one interval", () => {
     ["phrase", "no Web Locks", withoutSecureContext],
     ["release", "no Web Locks", withoutSecureContext],
   ];
-  for (const [kind, locks, before] of cases) {
+  for (const [kind, locks, prepare] of cases) {
+    const before = (view) => {
+      withoutPatience(view);
+      prepare?.(view);
+    };
     it(`ask ${kind} once, with ${locks}`, async function () {
       this.timeout(120_000);
       const { provider, world, open } = await siteWith(kind, { before });

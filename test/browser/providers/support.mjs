@@ -122,3 +122,9 @@ export function withoutSecureContext(view) {
   delete view.Crypto.prototype.subtle;
   delete view.Crypto.prototype.randomUUID;
 }
+
+/** With no long timer able to fire, a page never tires of waiting, however busy the machine. */
+export function withoutPatience(view) {
+  const { setTimeout } = view;
+  view.setTimeout = (task, ms) => (ms >= 100 ? 0 : setTimeout(task, ms));
+}
