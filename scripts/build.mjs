@@ -40,7 +40,7 @@ const shared = {
 
 await rm("dist", { recursive: true, force: true });
 
-const parts = (await readdir("src/entries/parts")).map((file) => file.replace(/\.ts$/, ""));
+const parts = (await readdir("src/parts")).flatMap((file) => /^(.+)\.ts$/.exec(file)?.[1] ?? []);
 
 const results = await Promise.all([
   // Each of these is whole by itself, so a page fetches one file for each part that it uses.
@@ -50,7 +50,7 @@ const results = await Promise.all([
     entryPoints: [
       { in: "src/entries/auto.ts", out: "idiom" },
       { in: "src/entries/core.ts", out: "lib/core" },
-      ...parts.map((name) => ({ in: `src/entries/parts/${name}.ts`, out: `idiom-${name}` })),
+      ...parts.map((name) => ({ in: `src/parts/${name}.ts`, out: `idiom-${name}` })),
     ],
   }),
   build({

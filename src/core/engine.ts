@@ -121,7 +121,7 @@ export function createEngine(options: EngineOptions): Engine {
     need: () => LOADED,
     prepare: (messages, into) => flatten(messages, parser.normalizeKey, options.keepEmpty, into),
     compile: (source, syntax = "i18next") =>
-      (isString(syntax) ? engine.syntaxes[syntax] : syntax)?.(source),
+      (isString(syntax) ? engine.syntaxes[syntax] : (syntax as Syntax))?.(source),
     offered: () =>
       unique([
         ...(engine.listed?.keys() ?? engine.bundles.map((bundle) => bundle.locale)),

@@ -1,7 +1,6 @@
 import type { IdiomError } from "./errors.js";
 import type { Translate } from "./keys.js";
 import type { Direction } from "./locale.js";
-import type { Syntax } from "./message.js";
 
 /** A catalogue as people write it: nested, flat with dots, or both. */
 export type Messages = { readonly [key: string]: unknown };
@@ -66,7 +65,7 @@ export interface EngineOptions {
   namespaces?: string | readonly string[];
   fallbackNamespace?: string | readonly string[];
   resources?: { readonly [locale: string]: { readonly [namespace: string]: Messages } };
-  syntax?: SyntaxName | Syntax;
+  syntax?: SyntaxName | MessageSyntax;
   interpolation?: { prefix?: string; suffix?: string; skipOnVariables?: boolean };
   namespaceSeparator?: string | false;
   contextSeparator?: string;
@@ -79,6 +78,9 @@ export interface EngineOptions {
   /** The site's own plural rules, by locale or language. */
   pluralRules?: Record<string, PluralRule>;
 }
+
+/** What "idiom-web/icu" and "idiom-web/mf2" export. What it returns is Idiom's own business. */
+export type MessageSyntax = (source: string) => unknown[];
 
 export type SyntaxName = "i18next" | "icu" | "mf2";
 

@@ -1,7 +1,7 @@
 import { directionOf } from "../core/locale.js";
 import { lookUp } from "../core/translate.js";
 import { partLoader, type UsePart } from "../loading/parts.js";
-import { type Runtime, useEach } from "../loading/runtime.js";
+import { type LoadingOptions, type Runtime, useEach } from "../loading/runtime.js";
 import { PATIENCE_MS, pause } from "../loading/timing.js";
 import { type Binding, writeAttribute } from "./binding.js";
 import { type DetectionOptions, detectorNames, followVisitor, type Visited } from "./detection.js";
@@ -26,6 +26,9 @@ export interface PageOptions extends DetectionOptions {
   /** Marks untranslated text and explains each lookup. */
   debug?: boolean;
 }
+
+/** Every option, as `createIdiom` and a page take them. */
+export interface Options extends LoadingOptions, PageOptions {}
 
 /** An instance bound to a root. Optional parts that need the DOM install into this. */
 export interface Page extends ScannerDelegate, Visited {

@@ -5,17 +5,17 @@ import { canonical } from "../core/locale.js";
 import { RESOURCES_LAYER } from "../core/store.js";
 import type { Idiom } from "../core/types.js";
 import { DEFAULT_PATH, MESSAGES_ATTRIBUTE, readJson, readOptions } from "../dom/markup-options.js";
-import { createPage, type Page, type PageOptions, pageOf } from "../dom/page.js";
+import { createPage, type Options, type Page, pageOf } from "../dom/page.js";
 import { defineText } from "../elements/define-text.js";
 import { resolvePattern } from "../loading/path-pattern.js";
-import { createRuntime, type LoadingOptions } from "../loading/runtime.js";
+import { createRuntime } from "../loading/runtime.js";
 import { setBase } from "../loading/slots.js";
 
 declare global {
   /** The page's instance, set by idiom.js. */
   var idiom: Idiom;
   /** Options for idiom.js, functions included. They win over those in the markup. */
-  var idiomConfig: (LoadingOptions & PageOptions) | undefined;
+  var idiomConfig: Options | undefined;
 }
 
 function start(): Page {

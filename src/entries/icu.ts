@@ -1,2 +1,5 @@
 // idiom-web/icu: the syntax as a value, so that `t` needs nothing fetched.
-export { icu } from "../syntax/icu.js";
+import type { MessageSyntax } from "../core/types.js";
+import { icu as compile } from "../syntax/icu.js";
+
+export const icu: MessageSyntax = compile;

@@ -1,7 +1,8 @@
 // idiom-web, as Node resolves it. Importing it has no side effects.
 import type { Idiom } from "../core/types.js";
-import { createInstance, type Options } from "./library.js";
-import { importInNode } from "./node-parts.js";
+import type { Options } from "../dom/page.js";
+import { importInNode } from "../parts/importers/node.js";
+import { createInstance } from "./library.js";
 
 export * from "./library-exports.js";
 

@@ -1,7 +1,8 @@
 // idiom-web. Importing it has no side effects.
 import type { Idiom } from "../core/types.js";
-import { importLazily } from "./lazy-parts.js";
-import { createInstance, type Options } from "./library.js";
+import type { Options } from "../dom/page.js";
+import { importLazily } from "../parts/importers/lazy.js";
+import { createInstance } from "./library.js";
 
 export * from "./library-exports.js";
 

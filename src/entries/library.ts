@@ -4,14 +4,12 @@ import { reportUnknownOptions } from "../core/option-hints.js";
 import type { Idiom } from "../core/types.js";
 import { OWNER, type Owned } from "../dom/inheritance.js";
 import { runtimeOf, runtimes } from "../dom/instances.js";
-import { createPage, type Page, type PageOptions, pageOf } from "../dom/page.js";
+import { createPage, type Options, type Page, type PageOptions, pageOf } from "../dom/page.js";
 import { baseUrl } from "../dom/path-locale.js";
 import type { ImportPart } from "../loading/parts.js";
-import { createRuntime, type LoadingOptions } from "../loading/runtime.js";
+import { createRuntime } from "../loading/runtime.js";
 import { setBase } from "../loading/slots.js";
 import { adoptSyntax } from "../syntax/adopt.js";
-
-export interface Options extends LoadingOptions, PageOptions {}
 
 export interface Bound {
   /** Translates the `data-idiom` elements of a further root, such as a shadow root. */

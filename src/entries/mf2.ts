@@ -1,2 +1,5 @@
 // idiom-web/mf2: the syntax as a value, so that `t` needs nothing fetched.
-export { mf2 } from "../syntax/mf2.js";
+import type { MessageSyntax } from "../core/types.js";
+import { mf2 as compile } from "../syntax/mf2.js";
+
+export const mf2: MessageSyntax = compile;

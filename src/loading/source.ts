@@ -54,7 +54,7 @@ export interface FileSource extends SourceSettings {
   read(request: FileRequest): Promise<Answer | undefined>;
 }
 
-export type Source = SourceFunction | SourceConfig | FileSource;
+export type Source = SourceFunction | SourceConfig;
 
 /** One catalogue that is wanted from one layer. */
 export interface Slot extends Address {

@@ -6,7 +6,7 @@ import { followFiles, functionSource } from "./file-sources.js";
 import { CONNECT, type Connect } from "./provider.js";
 import { followProvider } from "./provider-feed.js";
 import type { Runtime } from "./runtime.js";
-import type { Feed, FileSource, Source, SourceConfig, SourceSettings } from "./source.js";
+import type { Feed, Source, SourceConfig, SourceSettings } from "./source.js";
 import { isSyntaxName, SYNTAX_NAMES } from "./syntax-names.js";
 
 /** Each is the name of the part that has its code, but for `http`, which is always here. */
@@ -34,10 +34,9 @@ async function feedFor(runtime: Runtime, source: Source): Promise<Feed | undefin
   if (typeof source !== "function" && !isRecord(source))
     throw Error('expected a function, or an object such as { "type": "http", "path": … }');
   checkSettings(source);
-  if (typeof source !== "function" && !("read" in source)) return providerFeed(runtime, source);
+  if (typeof source !== "function") return providerFeed(runtime, source);
   if (source.syntax === "icu" || source.syntax === "mf2") runtime.use(source.syntax);
-  const files = typeof source === "function" ? functionSource(source, runtime) : source;
-  return followFiles(runtime, files as FileSource);
+  return followFiles(runtime, functionSource(source, runtime));
 }
 
 export function followSources(runtime: Runtime): void {

@@ -22,7 +22,6 @@ const BRACKET_OR_QUOTATION = /<|''|'([{}<>](?:[^']+|'')*)'?/g;
 /** Written as a value is, so that it opens no tag. */
 const quotedBracket: Part = (call) => call.write("<", true);
 
-/** @internal Its parameter comes from a bundled library, whose types users do not have. */
 export function compileLiteral({ value, rawValue = value }: LiteralElement): Part[] {
   if (!rawValue.includes("'")) return textParts(value);
   const isQuoted = [...rawValue.matchAll(BRACKET_OR_QUOTATION)].flatMap(([found, quotation]) =>

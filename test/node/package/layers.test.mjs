@@ -13,6 +13,7 @@ const LIBRARY = {
   providers: ["loading", "core"],
   dom: ["loading", "core"],
   elements: ["dom", "core"],
+  parts: ["elements", "dom", "providers", "loading", "syntax", "core"],
 };
 const MAY_IMPORT = {
   ...LIBRARY,

@@ -1,5 +1,5 @@
-import { defineText } from "../elements/define-text.js";
-import { IdiomText } from "../elements/idiom-text.js";
+import { defineText } from "./define-text.js";
+import { IdiomText } from "./idiom-text.js";
 
 /** A root may be bound after the elements in its shadow roots have looked for their page. */
 const connected = new Set<IdiomText>();

@@ -1,7 +1,7 @@
-import type { Page } from "../../dom/page.js";
-import { baseUrl, localeInPath } from "../../dom/path-locale.js";
-import { installRouting } from "../../dom/routing.js";
-import { setBase } from "../../loading/slots.js";
+import type { Page } from "../dom/page.js";
+import { baseUrl, localeInPath } from "../dom/path-locale.js";
+import { installRouting } from "../dom/routing.js";
+import { setBase } from "../loading/slots.js";
 
 /** Also fetched for `detect: "path"`, which reads the URL and never writes it. */
 export default function install(page: Page): void {

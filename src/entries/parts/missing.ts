@@ -1,1 +1,0 @@
-export { saveMissingKeys as default } from "../../loading/missing-keys.js";

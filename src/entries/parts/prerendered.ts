@@ -1,1 +1,0 @@
-export { takeOver as default } from "../../dom/prerendered/takeover.js";

@@ -1,0 +1,1 @@
+export { saveMissingKeys as default } from "../loading/missing-keys.js";

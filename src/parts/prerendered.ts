@@ -1,0 +1,1 @@
+export { takeOver as default } from "../dom/prerendered/takeover.js";
