@@ -11,7 +11,7 @@ export async function compress(file) {
   const { code, map } = await minify(await readFile(file, "utf8"), {
     module: true,
     ecma: 2020,
-    compress: { passes: 2, hoist_funs: true },
+    compress: { passes: 2, hoist_funs: true, unsafe_arrows: true, keep_fargs: false },
     sourceMap: {
       content: await readFile(`${file}.map`, "utf8"),
       includeSources: true,

@@ -7,19 +7,19 @@ import { transform } from "esbuild";
  * test/node/package/internal-names.test.mjs checks that. Add new names at the end, so that
  * idiom.js and its parts agree across a release.
  */
-export const INTERNAL_NAMES =
-  `engine authored lookup runtime listed changed layer rewritten isPending
-reportSoon reportOnce report announce emit bundles bundle forms compiled candidates progress
-textLocale categorize isFallback isPastSource isSource shownKey isReported placesOf lookUp
-normalizeKey selectForm spellingsOf compile compileProse need prepare syntaxes viewFor plainView
-isNewGap offered checkLocale merge inherited work unbound arrays hasText stays sealed targets
-outlets isGuarded shown heldVersion wantedFor isOverdue fault ask asked isUndecided isChosen
-startWith loadLocale switchTo switching pathPattern importPart awaitedParts readJson settle decodeAny
-follow readPath isStray isRightToLeft isTextOnly interpolate bindElement recordAuthored writeOutlet
-renderHtml bindings rebind rebindAll catchUp present renderer scanner attach loadRecord saveRecord
-passValues rules applyFormats applyUnknownFormat retryDelay links nodes owner plain reveal depth`.split(
-    /\s+/,
-  );
+export const INTERNAL_NAMES = `
+engine authored nodes changed layer slots node lookup listed rewritten isPending shown use
+reportSoon bundles prepare plainView offered work stays sealed outlets fault awaitedParts plain
+inner translate runtime forms categorize isOverdue depth report announce emit textLocale isFallback
+isPastSource shownKey normalizeKey checkLocale merge inherited hasText isGuarded wantedFor
+isUndecided isChosen switching owner elements tag write reportOnce compiled candidates progress
+isSource isReported lookUp selectForm need viewFor arrays asked pathPattern settle isStray
+recordAuthored bindings applyUnknownFormat bareResult commit watch page done json bundle placesOf
+spellingsOf compile compileProse syntaxes isNewGap unbound targets heldVersion ask switchTo
+importPart isRightToLeft isTextOnly interpolate bindElement writeOutlet renderHtml rebind catchUp
+present scanner attach saveRecord passValues rules applyFormats links print hide written restore
+enter describe build render root bytes response fill startWith loadLocale readJson decodeAny follow
+readPath rebindAll renderer loadRecord retryLater reveal`.match(/\w+/g);
 
 const LETTERS = [..."etrnaoislcudphmfgybwvkxjzqSEPAMLCRTDBFGHIJKNOQUVWXYZ"];
 

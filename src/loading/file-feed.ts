@@ -57,14 +57,6 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
     return held.messages ? held.version : undefined;
   };
 
-  const retry = async (error: IdiomError, serial: number, failures: number): Promise<void> => {
-    await runtime.use("recovery", true);
-    const delay = runtime.retryDelay?.(error, failures);
-    if (!delay) return;
-    await pause(delay);
-    if (serial === sent && !runtime.signal.aborted) ask(true, failures + 1);
-  };
-
   const ask = async (_again?: boolean, failures = 1): Promise<void> => {
     const serial = ++sent;
     const isLate = (): boolean => serial < answered || runtime.signal.aborted;
@@ -91,7 +83,12 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
       else if (error.message !== slot.fault?.message)
         engine.report(Object.assign(error, { locale, namespace }));
       slot.fault = error;
-      if (!isAbsent && !error.line) retry(error, serial, failures);
+      if (isAbsent || error.line) return;
+      runtime
+        .use("recovery", true)
+        .then(() =>
+          runtime.retryLater?.(error, failures, () => serial === sent && ask(true, failures + 1)),
+        );
     }
   };
 

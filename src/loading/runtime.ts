@@ -7,7 +7,6 @@ import { type Cache, createCache } from "./cache.js";
 import { type Decoder, decodePlain } from "./decode-plain.js";
 import { type ImportPart, partLoader, type UsePart } from "./parts.js";
 import type { Connect } from "./provider.js";
-import type { retryDelay } from "./retry.js";
 import type { Feed, Slot, Source } from "./source.js";
 import { createSwitching, type Switching } from "./switching.js";
 
@@ -48,8 +47,8 @@ export interface Runtime {
   settle(slot: Slot): void;
   /** Set by the part "recovery": reads files that are not plain UTF-8 JSON. */
   decodeAny?: Decoder;
-  /** Set by the part "recovery". */
-  retryDelay?: typeof retryDelay;
+  /** Set by the part "recovery": calls `retry` after a back-off, if asking again may help. */
+  retryLater?(error: IdiomError, failures: number, retry: () => unknown): void;
   /** By type. Each is set by the part of that name. */
   providers?: Record<string, Connect | undefined>;
   /** Set by the part "zip": the files of an archive whose names match. */

@@ -67,7 +67,11 @@ async function time(action) {
   await painted();
   const started = performance.now();
   await action();
-  return performance.now() - started;
+  const elapsed = performance.now() - started;
+  // The next contender must not share the processor with this one's painting.
+  await painted();
+  await painted();
+  return elapsed;
 }
 
 /** From parsed HTML to translated text: running the library, reading catalogues and rendering. */
