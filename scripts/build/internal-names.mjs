@@ -15,11 +15,12 @@ isPastSource shownKey normalizeKey checkLocale merge inherited hasText isGuarded
 isUndecided isChosen switching owner elements tag write reportOnce compiled candidates progress
 isSource isReported lookUp selectForm need viewFor arrays asked pathPattern settle isStray
 recordAuthored bindings applyUnknownFormat bareResult commit watch page done json bundle placesOf
-spellingsOf compile compileProse syntaxes isNewGap unbound targets heldVersion ask switchTo
+spellingsOf compile compileProse syntaxes isNewGap unbound targets isHeld ask switchTo
 importPart isRightToLeft isTextOnly interpolate bindElement writeOutlet renderHtml rebind catchUp
 present scanner attach saveRecord passValues rules applyFormats links print hide written restore
 enter describe build render root bytes response fill startWith loadLocale readJson decodeAny follow
-readPath rebindAll renderer loadRecord retryLater reveal`.match(/\w+/g);
+readPath rebindAll renderer loadRecord retryLater reveal
+usual`.match(/\w+/g);
 
 const LETTERS = [..."etrnaoislcudphmfgybwvkxjzqSEPAMLCRTDBFGHIJKNOQUVWXYZ"];
 

@@ -1,3 +1,6 @@
+/** Stands for values or options that were not given. */
+export const NONE = {};
+
 export const MEMO_SIZE = 10_000;
 
 /** Remembers results by key. A full memo starts afresh, so untrusted keys cannot grow it. */
@@ -32,7 +35,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** The object that some JSON holds, or the value itself if it is not text. Throws for any other. */
 export function toRecord(given: unknown): Record<string, unknown> {
-  const value = isString(given) ? JSON.parse(given.trim() || "{}") : (given ?? {});
+  const value = isString(given) ? JSON.parse(given.trim() || "{}") : (given ?? NONE);
   if (isRecord(value)) return value;
   throw Error("expected an object");
 }

@@ -1,5 +1,5 @@
 import { type Call, createCall, type Request } from "./call.js";
-import { isString } from "./collections.js";
+import { isString, NONE } from "./collections.js";
 import type { Engine } from "./engine.js";
 import type { LooseTranslate } from "./keys.js";
 import { canonical, directionOf } from "./locale.js";
@@ -12,8 +12,6 @@ import type { CallOptions, Idiom, Values } from "./types.js";
 export interface Lifecycle extends Pick<Idiom, "setLocale" | "load" | "refresh"> {
   ready: Promise<void>;
 }
-
-const NONE = {};
 
 const escapeHtml: Call["write"] = (text, raw) =>
   raw ? text : text.replace(/[&<>"'/]/g, (character) => ESCAPES[character]);

@@ -34,6 +34,8 @@ export interface Match extends Link {
   bundle: Bundle;
   forms: Forms;
   compiled: Record<string, Part[] | undefined>;
+  /** The message for a call that asks for no particular form, as most do. */
+  usual: Part[] | undefined;
 }
 
 export interface Lookup {
@@ -151,6 +153,7 @@ export function createView(
             bundle,
             forms,
             compiled: {},
+            usual: undefined,
           });
         }
       }

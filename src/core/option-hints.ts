@@ -1,6 +1,20 @@
 import type { Engine } from "./engine.js";
 import { failure } from "./errors.js";
-import { OPTION_NAMES, unknownOptions } from "./options.js";
+import { COMMON_OPTIONS } from "./options.js";
+
+/** The other options, each with the part that acts on it. */
+export const PART_FOR_OPTION: Record<string, string> = {
+  unknownFormat: "messages",
+  keyHash: "hash",
+  saveMissing: "missing",
+  postProcess: "process",
+  postProcessors: "process",
+};
+
+export const OPTION_NAMES: string[] = [...COMMON_OPTIONS, ...Object.keys(PART_FOR_OPTION)];
+
+export const unknownOptions = (options: object): string[] =>
+  Object.keys(options).filter((name) => !OPTION_NAMES.includes(name));
 
 /** Attributes that hosts, consent tools and other libraries put on any script tag. */
 const FOREIGN_ATTRIBUTES =

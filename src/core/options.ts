@@ -1,9 +1,5 @@
-/** Every option of an instance or a page, the optional parts' included. */
-export const OPTION_NAMES: string[] = `locales locale sourceLocale fallback namespace namespaces
+/** The options that idiom.js acts on by itself. Any other name fetches the part "options". */
+export const COMMON_OPTIONS: string[] = `locales locale sourceLocale fallback namespace namespaces
 fallbackNamespace path sources resources cache syntax interpolation namespaceSeparator
-contextSeparator keepEmpty currency formats unknownFormat pluralRules keyHash postProcess
-postProcessors saveMissing detect queryName cookieName cookieDomain attribute routing base
-ignoreRoutes debug`.split(/\s/);
-
-export const unknownOptions = (options: object): string[] =>
-  Object.keys(options).filter((name) => !OPTION_NAMES.includes(name));
+contextSeparator keepEmpty currency formats pluralRules detect queryName cookieName cookieDomain
+attribute routing base ignoreRoutes debug`.split(/\s/);

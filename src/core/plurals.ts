@@ -1,4 +1,4 @@
-import { de, en, es, fr, ja, zh } from "make-plural/cardinals";
+import { de, en, ja, zh } from "make-plural/cardinals";
 import type { Forms } from "./catalogue.js";
 import { memoize } from "./collections.js";
 import { intl } from "./intl.js";
@@ -37,7 +37,7 @@ export type Rules = [cardinals: RuleTable, ordinals?: RuleTable];
  * What every page carries. All of make-plural would be a fifth of idiom.js, so any other language
  * gets the same CLDR categories from the platform, once for each count.
  */
-export const COMMON_RULES: Rules = [{ de, en, es, fr, ja, zh }];
+export const COMMON_RULES: Rules = [{ de, en, ja, zh }];
 
 const KEPT_COUNTS = 1000;
 
@@ -51,16 +51,15 @@ export function categorizer(
       .map((tag) => table?.[tag] ?? table?.[tag.replace("-", "_")])
       .find(Boolean);
   const ownRule = ruleIn(own);
-  const [cardinalRule, ordinalRule] = ["cardinal", "ordinal"].map(
-    (type, index) =>
-      ruleIn(rules[index]) ??
-      memoize((count: Magnitude) => {
-        // Rules look at a count's last digits, which a long one would lose as a number.
-        const digits = `${count}`.replace(/^\d+(\d{8})/, "1$1");
-        const minimumFractionDigits = digits.split(".")[1]?.slice(0, 20).length;
-        return intl("PluralRules", locale, { type, minimumFractionDigits }).select(+digits);
-      }, KEPT_COUNTS),
-  );
+  const [cardinalRule, ordinalRule] = ["cardinal", "ordinal"].map((type, index) => {
+    const askPlatform = (count: Magnitude): string => {
+      // Rules look at a count's last digits, which a long one would lose as a number.
+      const digits = `${count}`.replace(/^\d+(\d{8})/, "1$1");
+      const minimumFractionDigits = digits.split(".")[1]?.slice(0, 20).length;
+      return intl("PluralRules", locale, { type, minimumFractionDigits }).select(+digits);
+    };
+    return memoize(ruleIn(rules[index]) ?? askPlatform, KEPT_COUNTS);
+  });
   return (count, ordinal) => {
     if (ownRule) return String(ownRule(+count, !!ordinal));
     return +count >= 0 ? (ordinal ? ordinalRule : cardinalRule)(count) : "other";

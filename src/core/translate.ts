@@ -63,16 +63,20 @@ export function translate(keys: Keys, call: Call): string | undefined {
   const { engine, options, authored } = call;
   const lookup = lookUp(keys, call);
   const count = countOf(call);
+  const isUsual = count === undefined && !options.indefinite;
   let text: string | undefined;
   for (const match of lookup.candidates) {
     if (match.isPastSource && authored) break;
-    const form = engine.selectForm(match.forms, count, options, match);
+    let parts = isUsual ? match.usual : undefined;
+    const form = parts ? "usual" : engine.selectForm(match.forms, count, options, match);
     if (!form) continue;
     call.match = match;
     call.locale = match.textLocale;
     try {
-      match.compiled[form] ??= engine.compile(match.forms[form] as string, match.bundle.syntax);
-      const parts = match.compiled[form];
+      parts ??=
+        match.compiled[form] ?? engine.compile(match.forms[form] as string, match.bundle.syntax);
+      if (isUsual) match.usual = parts;
+      else match.compiled[form] = parts;
       text = parts && engine.render(parts, call);
     } catch (cause) {
       reject(cause, call);

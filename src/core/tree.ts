@@ -24,11 +24,9 @@ export function buildTree(
   const build = (path: string, below: string[][]): Tree => {
     const groups = new Map<string, string[][]>();
     for (const [name, ...rest] of below) {
-      if (name !== undefined)
-        groups
-          .set(name, groups.get(name) ?? [])
-          .get(name)
-          ?.push(rest);
+      const group = groups.get(name) ?? [];
+      group.push(rest);
+      if (name !== undefined) groups.set(name, group);
     }
     const child = (name: string): Tree => build(`${path}.${name}`, groups.get(name) ?? []);
     // An array is as long as the first locale to have it made it; objects fill their gaps.

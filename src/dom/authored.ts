@@ -46,6 +46,13 @@ export interface Content extends Holder {
 /** Says whether an element is bound, and whether that binding writes its content. */
 export type Bound = (element: Element) => "content" | "attributes" | undefined;
 
+/** Several times faster than spreading `childNodes`, which also leaves a live list on the node. */
+export function childrenOf(parent: Node): ChildNode[] {
+  const nodes: ChildNode[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
 export const isText = (item: Authored): boolean => (isString(item) ? /\S/.test(item) : !item.stays);
 
 /** A node that is none of the message's business. */
@@ -76,7 +83,7 @@ export function capture(root: Element, bound: Bound): Content {
 
   const read = (parent: Element): Authored[] => {
     const content: Authored[] = [];
-    for (let node = parent.firstChild; node; node = node.nextSibling) {
+    for (const node of childrenOf(parent)) {
       // Spaces at the ends are kept apart, as they belong to whatever stays beside them.
       if (node.nodeType === TEXT_NODE)
         content.push(...((node as Text).data.match(/\s+|.*\S/gs) ?? []));

@@ -71,7 +71,7 @@ export function followVisitor({ runtime, options, signal, readPath }: Visited): 
     query: () => new URL(location.href).searchParams.get(queryName),
     cookie: () => `; ${document.cookie}`.split(`; ${cookieName}=`)[1]?.split(";")[0],
     stored: () => localStorage.getItem(STORAGE_KEY),
-    navigator: () => navigator.languages ?? navigator.language,
+    navigator: () => navigator.languages,
   };
 
   /** The visitor's preferences by those of the `wanted` detectors that are in use, in order. */

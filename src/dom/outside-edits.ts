@@ -1,7 +1,6 @@
 import { isString } from "../core/collections.js";
-import { type Authored, bystander } from "./authored.js";
+import { type Authored, bystander, childrenOf } from "./authored.js";
 import type { Outlet } from "./binding.js";
-import { childrenOf } from "./place.js";
 import type { Renderer } from "./renderer.js";
 
 /**

@@ -1,17 +1,10 @@
 import { isString } from "../core/collections.js";
-import { TEXT_NODE } from "./authored.js";
+import { childrenOf, TEXT_NODE } from "./authored.js";
 
 /** Text, or a node. */
 export type Item = string | ChildNode;
 
 const isTextNode = (node: Node | null): node is Text => node?.nodeType === TEXT_NODE;
-
-/** Several times faster than spreading `childNodes`, which also leaves a live list on the node. */
-export function childrenOf(parent: Node): ChildNode[] {
-  const nodes: ChildNode[] = [];
-  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
-  return nodes;
-}
 
 /**
  * Makes `items` the children of `parent` with as few changes as it can: text goes into the text

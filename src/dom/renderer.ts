@@ -4,7 +4,7 @@ import type { Engine } from "../core/engine.js";
 import { directionOf } from "../core/locale.js";
 import { LOADING } from "../core/lookup.js";
 import { interpolate } from "../core/translate.js";
-import { type Bound, type Content, capture } from "./authored.js";
+import { type Bound, type Content, capture, childrenOf } from "./authored.js";
 import {
   BINDING,
   type Binding,
@@ -13,7 +13,7 @@ import {
   writeAttribute,
 } from "./binding.js";
 import { type Description, describe, type Inherited, isTextElement } from "./describe.js";
-import { childrenOf, place } from "./place.js";
+import { place } from "./place.js";
 import { RIGHT_TO_LEFT_TEXT } from "./rich-text.js";
 import { isGuarded, isUnsafe } from "./safety.js";
 import { addsContent, parseTargets, replacesContent, type Target } from "./targets.js";

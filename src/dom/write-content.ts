@@ -2,10 +2,11 @@ import { type Call, createCall } from "../core/call.js";
 import { directionOf } from "../core/locale.js";
 import { createMask, type Mask } from "../core/mask.js";
 import { interpolate } from "../core/translate.js";
+import { childrenOf } from "./authored.js";
 import { type Outlet, writeAttribute } from "./binding.js";
 import { parseMarkup, type Tag, tagsIn } from "./markup.js";
 import { matchTags } from "./match-tags.js";
-import { childrenOf, type Item, place } from "./place.js";
+import { type Item, place } from "./place.js";
 import { createComposer, TEXT_ONLY } from "./rich-text.js";
 
 /** Set by the part "html": the sanitised nodes for a message whose values are masked. */

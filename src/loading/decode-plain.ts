@@ -10,7 +10,7 @@ export const decodePlain: Decoder = (bytes, file) => {
     if (text[0] === "<") throw htmlInsteadOfJson();
     return JSON.parse(text || "{}");
   } catch (cause) {
-    throw explain(cause, "invalid-catalogue", file, { file });
+    throw explain(cause, "invalid-catalogue", `${file} is not UTF-8 JSON`, { file });
   }
 };
 

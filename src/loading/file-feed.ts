@@ -5,9 +5,6 @@ import type { Runtime } from "./runtime.js";
 import type { Ask, FileSource, Slot } from "./source.js";
 import { DAY_MS, PATIENCE_MS, pause } from "./timing.js";
 
-/** How long a request waits to learn the held version, so that it can be conditional. */
-const VERSION_PATIENCE_MS = 200;
-
 interface FileRecord extends CacheRecord {
   /** Null records that there is no such file, so that the next visit need not wait to hear it. */
   messages: unknown;
@@ -52,17 +49,16 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
     // A record that cannot be read is as good as none.
     .catch(() => {});
 
-  const heldVersion = async (patience = VERSION_PATIENCE_MS): Promise<string | undefined> => {
-    await Promise.race([restoring, pause(patience)]);
-    return held.messages ? held.version : undefined;
-  };
+  /** The cached copy may yet arrive, unless storage is hung. */
+  const isHeld = (): Promise<unknown> =>
+    Promise.race([restoring, pause(PATIENCE_MS)]).then(() => held.messages);
 
   const ask = async (_again?: boolean, failures = 1): Promise<void> => {
     const serial = ++sent;
     const isLate = (): boolean => serial < answered || runtime.signal.aborted;
     let where = key;
     try {
-      const answer = await source.read({ file, namespace, heldVersion, runtime });
+      const answer = await source.read({ file, namespace, isHeld, runtime });
       if (isLate()) return;
       where = answer?.file ?? where;
       if (answer) keep(answer.messages, answer.version, show(answer.messages));
@@ -76,8 +72,7 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
       const isAbsent = error.code === "not-found";
       slot.isOverdue ||= isAbsent && locale !== slot.wantedFor;
       if (slot.isOverdue) engine.changed();
-      // The cached copy may yet arrive, unless storage is hung.
-      await heldVersion(PATIENCE_MS);
+      await isHeld();
       if (isLate()) return;
       if (isAbsent && !held.messages) keep(null);
       else if (error.message !== slot.fault?.message)

@@ -5,13 +5,12 @@ import type { Answer, FileRequest } from "./source.js";
 /** Fetches one catalogue from an absolute pattern. Gives nothing if the held copy stands. */
 export async function fetchCatalogue(
   pattern: string,
-  { file, namespace, heldVersion, runtime }: FileRequest,
-  headers?: Record<string, string>,
+  { file, namespace, isHeld, runtime }: FileRequest,
 ): Promise<Answer | undefined> {
   const url = fillPattern(pattern, file, namespace);
-  const { response, bytes } = await download(url, { headers });
+  const { response, bytes } = await download(url);
   // An empty file is an empty catalogue, but beside a good copy it is more likely a broken upload.
-  if (!bytes.length && (await heldVersion()) !== undefined) return undefined;
+  if (!bytes.length && (await isHeld())) return undefined;
   return {
     messages: await runtime.readJson(bytes, url),
     version: response.headers.get("etag") ?? "",

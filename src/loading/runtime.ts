@@ -1,7 +1,7 @@
 import { createEngine, type Engine } from "../core/engine.js";
 import type { IdiomError } from "../core/errors.js";
 import { addResources, createFacade } from "../core/idiom.js";
-import { unknownOptions } from "../core/options.js";
+import { COMMON_OPTIONS } from "../core/options.js";
 import type { EngineOptions, Idiom, PostProcessing } from "../core/types.js";
 import { type Cache, createCache } from "./cache.js";
 import { type Decoder, decodePlain } from "./decode-plain.js";
@@ -125,14 +125,8 @@ export function createRuntime(options: LoadingOptions, importPart: ImportPart): 
   useEach(use, {
     icu: options.syntax === "icu",
     mf2: options.syntax === "mf2",
-    hints: unknownOptions(options).length,
-    messages: options.unknownFormat,
-    hash: options.keyHash,
-    missing: options.saveMissing,
-    process:
-      options.postProcess ||
-      options.postProcessors ||
-      options.interpolation?.skipOnVariables === false,
+    options: Object.keys(options).some((name) => !COMMON_OPTIONS.includes(name)),
+    process: options.interpolation?.skipOnVariables === false,
   });
   addResources(engine);
   return runtime;

@@ -36,8 +36,8 @@ export interface FileRequest {
   /** The locale as the site spells it. */
   file: string;
   namespace: string;
-  /** Gives the version that is held, for a conditional request, once the cache has been read. */
-  heldVersion(): Promise<string | undefined>;
+  /** Whether there is a copy already, once the cache has been read. */
+  isHeld(): Promise<unknown>;
   runtime: Runtime;
 }
 
@@ -50,7 +50,7 @@ export interface Answer {
 
 /** The contract of a source that has one file for each locale and namespace. */
 export interface FileSource extends SourceSettings {
-  /** Gives nothing if the held version is current. Throws "not-found" if there is no such file. */
+  /** Gives nothing if the held copy stands. Throws "not-found" if there is no such file. */
   read(request: FileRequest): Promise<Answer | undefined>;
 }
 

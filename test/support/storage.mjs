@@ -2,7 +2,10 @@
 const resultOf = (request) =>
   new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
+    request.onerror = (event) => {
+      event.preventDefault();
+      reject(request.error);
+    };
   });
 
 /**
@@ -13,9 +16,13 @@ const resultOf = (request) =>
  * @returns {Promise<T[]>}
  */
 async function eachStore(view, visit) {
-  const databases = await view.indexedDB.databases();
-  if (!databases.some(({ name }) => name === "idiom")) return [];
-  const database = await resultOf(view.indexedDB.open("idiom"));
+  // WebKit's `databases()` lists none in a private session, so a new one is opened and undone.
+  const opening = view.indexedDB.open("idiom");
+  opening.onupgradeneeded = () => opening.transaction.abort();
+  const database = await resultOf(opening).catch((error) => {
+    if (error.name !== "AbortError") throw error;
+  });
+  if (!database) return [];
   const visits = [...database.objectStoreNames].map((name) =>
     visit(database.transaction(name, "readwrite").objectStore(name)),
   );

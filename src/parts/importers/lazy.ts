@@ -1,10 +1,10 @@
 import type { ImportPart } from "../../loading/parts.js";
-import * as hints from "../hints.js";
 import * as messages from "../messages.js";
+import * as options from "../options.js";
 
 /** Each import is spelled out, so that a site's bundler can follow it. */
 const PARTS: Record<string, () => ReturnType<ImportPart>> = {
-  hints: () => hints,
+  options: () => options,
   messages: () => messages,
   icu: () => import("../icu.js"),
   mf2: () => import("../mf2.js"),

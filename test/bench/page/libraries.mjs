@@ -1,13 +1,14 @@
-// Starts each library in German. `files` gives a locale's catalogue as text, as a server would.
+// Starts each library with German alone, as English is the authored text. `files` holds each
+// locale's catalogue as a server would send it.
 import { fluentCatalogue, i18nextCatalogue, LOCALES } from "./workload.mjs";
 
-const byLocale = (make) => Object.fromEntries(LOCALES.map((locale) => [locale, make(locale)]));
-
-export const filesFor = (list, contender) =>
-  byLocale((locale) => (contender === "fluent" ? fluentCatalogue : i18nextCatalogue)(list, locale));
+export function filesFor(list, contender) {
+  const write = contender === "fluent" ? fluentCatalogue : i18nextCatalogue;
+  return Object.fromEntries(LOCALES.map((locale) => [locale, write(list, locale)]));
+}
 
 export async function startIdiom(files) {
-  const resources = byLocale((locale) => ({ default: JSON.parse(files[locale]) }));
+  const resources = { de: { default: JSON.parse(files.de) } };
   globalThis.idiomConfig = { resources, locale: "de", path: false };
   const { idiom } = await import("/idiom.js");
   await idiom.ready;
@@ -17,7 +18,7 @@ export async function startIdiom(files) {
 export async function startI18next(files) {
   const { i18next, loc } = await import("/i18next.js");
   await i18next.init({
-    resources: byLocale((locale) => ({ translation: JSON.parse(files[locale]) })),
+    resources: { de: { translation: JSON.parse(files.de) } },
     lng: "de",
     fallbackLng: "en",
     initAsync: false,
@@ -26,7 +27,6 @@ export async function startI18next(files) {
   return { i18next, localize: loc.init(i18next, { useOptionsAttr: true }) };
 }
 
-/** Fluent parses a catalogue when it is first used, so an unused fallback costs it nothing. */
 export async function startFluent(files) {
   const fluent = await import("/fluent.js");
   const bundles = {};

@@ -4,17 +4,25 @@ import { expected, LOCALES, markup, messages, verify } from "./workload.mjs";
 
 const main = document.querySelector("main");
 
-/** Each translates the page to German, and gives the function that switches it. */
+async function withIdiom(files) {
+  const idiom = await startIdiom(files);
+  return {
+    switchTo: idiom.setLocale,
+    loadEnglish: () => idiom.add("en", "default", JSON.parse(files.en)),
+  };
+}
+
+/** Each translates the page to German. */
 const CONTENDERS = {
-  scanner: async (files) => (await startIdiom(files)).setLocale,
-  element: async (files) => (await startIdiom(files)).setLocale,
+  scanner: withIdiom,
+  element: withIdiom,
 
   async i18next(files) {
     const { i18next, localize } = await startI18next(files);
     localize("main");
-    return async (locale) => {
-      await i18next.changeLanguage(locale);
-      localize("main");
+    return {
+      switchTo: (locale) => i18next.changeLanguage(locale).then(() => localize("main")),
+      loadEnglish: () => i18next.addResourceBundle("en", "translation", JSON.parse(files.en)),
     };
   },
 
@@ -23,16 +31,16 @@ const CONTENDERS = {
     let current = "de";
     const l10n = new DOMLocalization([], function* bundles() {
       yield bundleOf(current);
-      yield bundleOf("en");
     });
     l10n.connectRoot(main);
     await l10n.translateRoots();
-    return (locale) => {
+    const switchTo = (locale) => {
       current = locale;
       // DOMLocalization's own onChange also translates, but gives nothing to wait for.
       Localization.prototype.onChange.call(l10n);
       return l10n.translateRoots();
     };
+    return { switchTo, loadEnglish: () => bundleOf("en") };
   },
 
   bare() {
@@ -43,13 +51,13 @@ const CONTENDERS = {
       for (let index = 0; index < nodes.length; index++) nodes[index].data = text[index];
     };
     write("de");
-    return write;
+    return { switchTo: write };
   },
 };
 
 let name;
 let shown;
-let switchTo;
+let library;
 let locale = "de";
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
@@ -81,15 +89,16 @@ export async function start(contender, nodes, keys) {
   name = contender;
   shown = all.slice(0, nodes);
   const elapsed = await time(async () => {
-    switchTo = await CONTENDERS[contender](files);
+    library = await CONTENDERS[contender](files);
   });
   check();
+  library.loadEnglish?.();
   return elapsed;
 }
 
 export async function toggle() {
   locale = locale === "de" ? "en" : "de";
-  const elapsed = await time(() => switchTo(locale));
+  const elapsed = await time(() => library.switchTo(locale));
   check();
   return elapsed;
 }
@@ -126,8 +135,8 @@ const CHURN = {
   },
   async switches() {
     for (let round = 0; round < 250; round++) {
-      await switchTo("en");
-      await switchTo("de");
+      await library.switchTo("en");
+      await library.switchTo("de");
     }
   },
   misses() {

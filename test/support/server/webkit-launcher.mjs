@@ -31,7 +31,8 @@ export function webkitLauncher() {
     await once(driver, "spawn").catch(() => {
       throw new Error("WebKit needs Debian's webkit2gtk-driver, xvfb and xauth. Install them.");
     });
-    process.once("exit", endDriver).once("SIGINT", () => process.exit(130));
+    process.once("exit", endDriver);
+    for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
     await until(() => command("GET", "/status"), "WebKitWebDriver (webkit2gtk-driver) to answer");
     const { sessionId } = await command("POST", "/session", { capabilities: {} });
     return `/session/${sessionId}`;
