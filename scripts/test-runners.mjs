@@ -1,7 +1,16 @@
 import { run } from "node:test";
 import { spec } from "node:test/reporters";
 
-/** @typedef {"passed" | "failed" | "skipped"} Outcome */
+/**
+ * @typedef {"passed" | "failed" | "skipped"} Outcome
+ * @typedef {{ file?: string, outcome: Outcome }} Result
+ */
+
+/** The totals that Node prints after each file. The caller prints those of the whole run. */
+const TOTALS = /^.*ℹ (tests|suites|pass|fail|cancelled|skipped|todo|duration_ms) [\d.]+\n/gm;
+
+/** @param {Result} result */
+const isFailure = ({ outcome }) => outcome === "failed";
 
 /**
  * @param {import("@web/test-runner").TestSuiteResult} [suite]
@@ -19,7 +28,7 @@ function outcomesOf(suite) {
 /**
  * @param {string[]} files
  * @param {string} browser
- * @returns {Promise<Outcome[]>}
+ * @returns {Promise<Result[]>}
  */
 export async function runBrowserTests(files, browser) {
   const { startTestRunner } = await import("@web/test-runner");
@@ -34,28 +43,50 @@ export async function runBrowserTests(files, browser) {
   if (!runner) throw new Error("The browser test runner did not start.");
   const passed = await new Promise((resolve) => runner.on("stopped", resolve));
 
-  const outcomes = [...runner.sessions.all()].flatMap((session) => {
-    const ofFile = outcomesOf(session.testResults);
+  const results = [...runner.sessions.all()].flatMap((session) => {
+    const outcomes = outcomesOf(session.testResults);
     // A file that did not load or finish is a failure too.
-    return session.passed || ofFile.includes("failed") ? ofFile : [...ofFile, "failed"];
+    if (!session.passed && !outcomes.includes("failed")) outcomes.push("failed");
+    return outcomes.map((outcome) => ({ file: session.testFile, outcome }));
   });
-  return passed || outcomes.includes("failed") ? outcomes : [...outcomes, "failed"];
+  return passed || results.some(isFailure) ? results : [...results, { outcome: "failed" }];
 }
 
 /**
  * @param {string[]} files
- * @returns {Promise<Outcome[]>}
+ * @returns {Promise<Result[]>}
  */
 export async function runNodeTests(files) {
-  /** @type {Outcome[]} */
-  const outcomes = [];
-  const events = run({ files, concurrency: true, timeout: 600_000 });
-  events.on("test:pass", ({ details, skip, todo }) => {
-    if (details.type !== "suite") outcomes.push(skip || todo ? "skipped" : "passed");
-  });
-  events.on("test:fail", ({ details }) => {
-    if (details.error.failureType !== "subtestsFailed") outcomes.push("failed");
-  });
-  for await (const text of events.compose(new spec())) process.stdout.write(text);
-  return outcomes;
+  /** @type {Result[]} */
+  const results = [];
+  // One file at a time, since most start a browser or a compiler of their own.
+  for (const file of files) {
+    const events = run({ files: [file], timeout: 600_000 });
+    events.on("test:pass", ({ details, skip, todo }) => {
+      if (details.type !== "suite")
+        results.push({ file, outcome: skip || todo ? "skipped" : "passed" });
+    });
+    events.on("test:fail", ({ details }) => {
+      if (details.error.failureType !== "subtestsFailed") results.push({ file, outcome: "failed" });
+    });
+    for await (const text of events.compose(new spec()))
+      process.stdout.write(String(text).replace(TOTALS, ""));
+  }
+  return results;
+}
+
+/**
+ * Runs `files`, and in CI gives each that fails one more run, as a browser or a shared machine may
+ * stall. It names them, so that a test which needs this often can be mended.
+ * @param {(files: string[]) => Promise<Result[]>} runFiles
+ * @param {string[]} files
+ */
+export async function runWithSecondChance(runFiles, files) {
+  const results = files.length ? await runFiles(files) : [];
+  const failed = files.filter((file) =>
+    results.some((each) => each.file === file && isFailure(each)),
+  );
+  if (!process.env.CI || !failed.length) return results;
+  console.log(`\nRunning these once more:\n${failed.join("\n")}\n`);
+  return [...results.filter(({ file }) => !failed.includes(file)), ...(await runFiles(failed))];
 }

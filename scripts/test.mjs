@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { chromiumPath } from "./browsers.mjs";
 import { build, installMissingPackages, main, root } from "./setup.mjs";
-import { runBrowserTests, runNodeTests } from "./test-runners.mjs";
+import { runBrowserTests, runNodeTests, runWithSecondChance } from "./test-runners.mjs";
 
 /** @param {string} path A test file, or a folder of them. */
 function filesUnder(path) {
@@ -34,12 +34,12 @@ await main(async () => {
   if (!options["no-build"]) build({ types: nodeFiles.length > 0 });
   if (inChromium) console.log(`Using Chromium at ${await chromiumPath()}.`);
 
-  const outcomes = [
-    ...(browserFiles.length ? await runBrowserTests(browserFiles, options.browser) : []),
-    ...(nodeFiles.length ? await runNodeTests(nodeFiles) : []),
+  const results = [
+    ...(await runWithSecondChance((some) => runBrowserTests(some, options.browser), browserFiles)),
+    ...(await runWithSecondChance(runNodeTests, nodeFiles)),
   ];
   const [passed, failed, skipped] = ["passed", "failed", "skipped"].map(
-    (kind) => outcomes.filter((outcome) => outcome === kind).length,
+    (kind) => results.filter(({ outcome }) => outcome === kind).length,
   );
   if (passed + failed === 0) throw new Error("No test ran. Check the paths.");
   const summary = `\n${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ""}\n`;

@@ -14,7 +14,7 @@ inner translate runtime forms categorize isOverdue depth report announce emit te
 isPastSource shownKey normalizeKey checkLocale merge inherited hasText isGuarded wantedFor
 isUndecided isChosen switching owner elements tag write reportOnce compiled candidates progress
 isSource isReported lookUp selectForm need viewFor arrays asked pathPattern settle isStray
-recordAuthored bindings applyUnknownFormat bareResult commit watch page done json bundle placesOf
+recordAuthored bindings applyUnknownFormat bareResult commit watch page done bundle placesOf
 spellingsOf compile compileProse syntaxes isNewGap unbound targets isHeld ask switchTo
 importPart isRightToLeft isTextOnly interpolate bindElement writeOutlet renderHtml rebind catchUp
 present scanner attach saveRecord passValues rules applyFormats links print hide written restore

@@ -5,7 +5,7 @@ import { FORMATTING, type Piece, type Tag } from "./markup.js";
 import { type Item, place } from "./place.js";
 
 export const RIGHT_TO_LEFT_TEXT =
-  /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
+  /[\u0590-\u08FF\uFB1D-\uFDCF\uFDF0-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 
 /** Elements that can hold no other element. */
 export const TEXT_ONLY = /^(title|option|textarea|text|tspan)$/;
