@@ -72,6 +72,7 @@ describe("the cache", () => {
       await tab.revisit();
       await tab.site.requested(FILE, count);
     }
+    await tab.idiom.load();
     tab.events.length = 0;
     await tab.idiom.refresh();
     expect(new Set(tab.site.requests(FILE).map((request) => request.status))).to.deep.equal(
