@@ -4,8 +4,8 @@ import { transform } from "esbuild";
 /**
  * Members of Idiom's internal objects, which the build shortens as it does variables. A name may
  * be here only if src/ never uses it on a public, stored or third-party object, nor as a string;
- * test/node/package/internal-names.test.mjs checks that. Add new names at the end, so that
- * idiom.js and its parts agree across a release.
+ * test/node/package/internal-names.test.mjs checks that, except where src/ itself declares the
+ * shape of stored or foreign data. A name's place decides its short form, so add new ones at the end.
  */
 export const INTERNAL_NAMES = `
 engine authored nodes changed layer slots node lookup listed rewritten isPending shown use
@@ -18,7 +18,7 @@ recordAuthored bindings applyUnknownFormat bareResult commit watch page done bun
 spellingsOf compile compileProse syntaxes isNewGap unbound targets isHeld ask switchTo
 importPart isRightToLeft isTextOnly interpolate bindElement writeOutlet renderHtml rebind catchUp
 present scanner attach saveRecord passValues rules applyFormats links print hide written restore
-enter describe build render root bytes response fill startWith loadLocale readJson decodeAny follow
+enter describe build render bytes response fill startWith loadLocale readJson decodeAny follow
 readPath rebindAll renderer loadRecord retryLater reveal
 usual`.match(/\w+/g);
 
