@@ -2,20 +2,17 @@ import { readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { copyAsset, copyInside, SCRIPT_ASSET } from "./build/assets.js";
 import { buildPages } from "./build/build-pages.js";
-import { type Inventory, takeInventory } from "./build/inventory.js";
+import { checkCatalogues } from "./build/catalogue-check.js";
+import { takeInventory } from "./build/inventory.js";
 import { createLayout, type Layout, readBaseUrl } from "./build/layout.js";
 import { createNamedFiles } from "./build/named-files.js";
-import { publishedPattern } from "./build/page-setup.js";
 import { openSiteText, type SiteText } from "./build/site-text.js";
 import { SITEMAP, writeSitemap } from "./build/sitemap.js";
-import { Failure, UsageError } from "./errors.js";
+import { UsageError } from "./errors.js";
 import { contains, isFolder, realPath, shown } from "./files.js";
-import { complain, counted, quote, say, warn } from "./output.js";
-import { isError, spellProblem } from "./problems.js";
-import { cataloguePath } from "./site/catalogue-paths.js";
-import { noCatalogues, readCatalogues } from "./site/catalogues.js";
+import { counted, quote, say, warn } from "./output.js";
 import { SITE_FLAGS } from "./site/flags.js";
-import { openSite, type Site } from "./site/site.js";
+import { openSite } from "./site/site.js";
 import { defineVerb } from "./verb.js";
 
 export default defineVerb({
@@ -33,7 +30,7 @@ export default defineVerb({
     const ignore = [...(flags.ignore ?? []), ...globsForOutput(folder, out)];
     const site = await openSite(folder, { ...flags, ignore });
     const inventory = takeInventory(site);
-    const catalogues = checkedCatalogues(site, inventory);
+    const catalogues = checkCatalogues(site, inventory);
     const layout = createLayout(site, root, inventory.pages, inventory.assets);
     const text = openSiteText(site);
     const named = createNamedFiles();
@@ -75,28 +72,6 @@ function globsForOutput(folder: string, out: string): string[] {
       .replaceAll(sep, "/")
       .replace(/[^\w/]/g, "\\$&")}/**`,
   ];
-}
-
-/** Stops at what would spoil every page. Gives the catalogues that are not among the site's files. */
-function checkedCatalogues(
-  site: Site,
-  { hasInlineMessages, assets }: Inventory,
-): Map<string, string> {
-  const { pattern = "", options } = site;
-  const hasOtherText = hasInlineMessages || options.resources;
-  const { all } = !pattern && hasOtherText ? { all: [] } : readCatalogues(site);
-  const problems = [...site.problems, ...all.flatMap(({ fault }) => fault ?? [])];
-  for (const problem of problems) (isError(problem) ? complain : warn)(spellProblem(problem));
-  if (problems.some(isError)) throw new Failure("Nothing was written. Correct that and run again.");
-  if (!all.length && !hasOtherText && !options.sources) throw noCatalogues(site);
-
-  const isCopied = new Set(assets);
-  const published = publishedPattern(pattern);
-  const placed = all.map(({ locale, namespace, path }): [string, string] => [
-    cataloguePath(published, site.locales.get(locale) ?? locale, namespace),
-    path,
-  ]);
-  return new Map(placed.filter(([path]) => published !== pattern || !isCopied.has(path)));
 }
 
 function reportGaps({ locales }: Layout, { gaps }: SiteText): void {

@@ -2,7 +2,16 @@
 import { cpus } from "node:os";
 import { build, installMissingPackages, main } from "../../scripts/setup.mjs";
 
-const BENCHMARKS = ["calls", "switch", "first-render", "visits", "scale", "overhead", "memory"];
+const BENCHMARKS = [
+  "calls",
+  "switch",
+  "first-render",
+  "visits",
+  "scale",
+  "overhead",
+  "memory",
+  "build",
+];
 
 await main(async () => {
   const wanted = process.argv.slice(2);

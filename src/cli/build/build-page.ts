@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { toList } from "../../core/collections.js";
 import { writeAttribute } from "../../dom/binding.js";
 import { distFolder } from "../installation.js";
-import { type Page, parsePage } from "../page/dom.js";
+import { checkpoint } from "../page/checkpoint.js";
+import type { Page } from "../page/dom.js";
 import { declareUtf8, stateOptions } from "../page/head.js";
 import { prerender, type Rendering } from "../page/prerender.js";
 import { serializePage } from "../page/serialize.js";
@@ -36,7 +37,6 @@ export interface Build {
 
 export interface AuthoredPage {
   path: string;
-  html: string;
   parsed: Page;
   setup: BuildSetup;
   /** The path of an idiom.js that the built site has. */
@@ -66,11 +66,10 @@ async function translate(
   page: AuthoredPage,
   address: Address,
   locale: string,
-): Promise<Page> {
+): Promise<void> {
   const { layout, text, named } = build;
   const { path, setup } = page;
-  const version = parsePage(page.html);
-  const { document } = version;
+  const { document } = page.parsed;
   const top = document.documentElement;
   const authored = ["lang", "dir"].map((name) => [name, top.getAttribute(name)] as const);
 
@@ -99,29 +98,27 @@ async function translate(
     return moved.size ? [...moved] : undefined;
   };
   await prerender(top, { shared: text.runtimeFor(setup), options: setup.options, locale, finish });
-  return version;
 }
 
 /** Writes a page in each locale, and at its authored URL. Gives its address, if it has versions. */
 export async function buildPage(build: Build, page: AuthoredPage): Promise<Address | undefined> {
   const { layout, write } = build;
-  const { path, setup, script } = page;
+  const { path, parsed, setup, script } = page;
   if (!layout.pages.has(path)) {
     leaveInPlace(build, page);
     return undefined;
   }
-  const address = { ...addressOf(layout, page.parsed.document, path), hasVersions: true };
+  const { document } = parsed;
+  const address = { ...addressOf(layout, document, path), hasVersions: true };
+  const rollBack = checkpoint(document);
   for (const locale of layout.locales) {
-    const version = await translate(build, page, address, locale);
-    write(`${layout.folderOf(locale)}/${path}`, serializePage(version));
-    if (locale !== layout.source) continue;
-    // A host serves an error page at any URL, so that one has to stay where the visitor is.
-    if (isErrorPage(path)) leaveInPlace(build, page);
-    else
-      write(
-        path,
-        rootPage(layout, { address, model: version.document, options: setup.options, script }),
-      );
+    await translate(build, page, address, locale);
+    write(`${layout.folderOf(locale)}/${path}`, serializePage(parsed));
+    if (locale === layout.source && !isErrorPage(path))
+      write(path, rootPage(layout, { address, model: document, options: setup.options, script }));
+    rollBack();
   }
+  // A host serves an error page at any URL, so that one has to stay where the visitor is.
+  if (isErrorPage(path)) leaveInPlace(build, page);
   return address;
 }

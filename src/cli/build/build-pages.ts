@@ -46,12 +46,11 @@ export async function buildPages(
 
   try {
     for (const path of paths) {
-      const html = readPage(layout.site, path);
-      const parsed = parsePage(html);
+      const parsed = parsePage(readPage(layout.site, path));
       const setup = setUpPage(layout, parsed, path);
       const script = provideScript(setup.script);
       if (setup.base !== undefined) named.noteBase(setup.base);
-      const address = await buildPage({ ...given, write }, { path, html, parsed, setup, script });
+      const address = await buildPage({ ...given, write }, { path, parsed, setup, script });
       if (address) built.addresses.push(address);
     }
   } finally {

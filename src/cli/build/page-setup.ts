@@ -1,4 +1,5 @@
 import { join, posix } from "node:path";
+import { isString } from "../../core/collections.js";
 import { DEFAULT_PATH } from "../../dom/markup-options.js";
 import type { PageOptions } from "../../dom/page.js";
 import { resolvePattern } from "../../loading/path-pattern.js";
@@ -43,12 +44,51 @@ function pathInSite(layout: Layout, written: string, from: URL): string | undefi
   return layout.pathOf(url) ?? layout.pathOf(new URL(`.${url.pathname}`, layout.root));
 }
 
+/** Where a page is, and where it has its script. */
+interface Place {
+  from: URL;
+  base?: string;
+  script?: string;
+}
+
+/** The pattern of a page's own catalogues, and the `path` to state if it would not find them. */
+function findCatalogues(
+  { site, root, urlOf }: Layout,
+  { path }: LoadingOptions,
+  { from, base = "", script }: Place,
+): [pattern: string | undefined, path?: string] {
+  // A page that gets its text elsewhere is built from the site's files, and goes on without them.
+  if (path === false) return [site.pattern];
+  const pattern = site.overrides.path
+    ? site.pattern
+    : patternFor(site.folder, `${base}_`, path, script && `/${script}`);
+  if (!pattern) return [site.pattern];
+  const published = root.pathname + publishedPattern(pattern);
+  const asked = path
+    ? resolvePattern(path, from.href)
+    : script && resolvePattern(DEFAULT_PATH, urlOf(script).href);
+  return asked === root.origin + published ? [pattern] : [pattern, published];
+}
+
+/** The path in the site of a source that the site itself serves, and the option that has it. */
+function findSource(
+  layout: Layout,
+  source: SourceConfig,
+  from: URL,
+): [name: string, local?: string] {
+  const name = source?.type === "http" ? "path" : "url";
+  const written = source?.[name];
+  const local = isString(written) && pathInSite(layout, written, from);
+  const isInSite = local && layout.hasFolder(layout.urlOf(`${rootOf(local)}/`));
+  return isInSite ? [name, local] : [name];
+}
+
 export function setUpPage(layout: Layout, page: Page, path: string): BuildSetup {
   const { site, root } = layout;
   const setup = readSetup(page, shown(join(site.folder, path)));
   if (setup.problems.length) throw new Failure(spellProblem(setup.problems[0]));
   const { isSetUp } = setup;
-  const { path: flagged, ...overrides } = site.overrides;
+  const { path: _, ...overrides } = site.overrides;
   const { sourceLocale, ...siteOptions } = site.options;
   const authored: BuildSetup["options"] = isSetUp ? setup.options : siteOptions;
   const stated: BuildSetup["stated"] = { ...overrides };
@@ -61,32 +101,16 @@ export function setUpPage(layout: Layout, page: Page, path: string): BuildSetup 
   const base = layout.pathOf(new URL(".", from));
   const src = setup.script?.getAttribute("src");
   const script = src ? pathInSite(layout, src, from) : undefined;
-  const pattern =
-    flagged !== undefined || !isSetUp
-      ? site.pattern
-      : authored.path === false
-        ? undefined
-        : patternFor(site.folder, `${base ?? ""}_`, authored.path, script && `/${script}`);
-  if (pattern && isSetUp) {
-    const published = root.pathname + publishedPattern(pattern);
-    const asked = resolvePattern(
-      authored.path || DEFAULT_PATH,
-      (authored.path ? from : layout.urlOf(script ?? "")).href,
-    );
-    const findsIt = (authored.path || script) && asked === root.origin + published;
-    // A page that has only `sources` is built from the flag's files, but goes on without them.
-    if (!findsIt && authored.path !== false) stated.path = published;
-  }
+  const [pattern, published] = isSetUp
+    ? findCatalogues(layout, authored, { from, base, script })
+    : [site.pattern];
+  if (published) stated.path = published;
 
   const patterns: BuildSetup["patterns"] = [[pattern]];
   const sources = ([options.sources || []].flat() as SourceConfig[]).map((source) => {
-    const name = source?.type === "http" ? "path" : "url";
-    const written = source?.[name];
-    const local = typeof written === "string" && pathInSite(layout, written, from);
-    const folder = local && layout.urlOf(posix.join(rootOf(local), "/"));
-    if (!folder || !layout.hasFolder(folder)) return source;
-    if (name === "path" && !source.multiload) patterns.push([local, source.syntax]);
-    return written.startsWith("/") ? { ...source, [name]: root.pathname + local } : source;
+    const [name, local] = findSource(layout, source, from);
+    if (local && name === "path" && !source.multiload) patterns.push([local, source.syntax]);
+    return local ? { ...source, [name]: root.pathname + local } : source;
   });
   if (root.pathname !== "/" && sources.length) stated.sources = sources;
 

@@ -14,6 +14,9 @@ import { sanitizeHtml } from "./sanitize.js";
 /** A page's own messages beat the first source, which stands for the page's `path`. */
 export const INLINE_LAYER = FIRST_SOURCE_LAYER + 0.5;
 
+/** An engine keeps each lookup that it makes. Over a whole site, they would outweigh the text. */
+const KEPT_CALLS = 5000;
+
 export interface PageSettings {
   options: LoadingOptions & PageOptions;
   inline: [locale: string, namespace: string | null, messages: unknown][];
@@ -65,9 +68,11 @@ export function createMirror(shared: Runtime, settings: PageSettings): Mirror {
   };
 
   let calls: Call[] = [];
+  let callCount = 0;
   const { translate } = engine;
   engine.translate = (keys, call) => {
     calls.push(call);
+    if (++callCount % KEPT_CALLS === 0) engine.changed();
     return translate(keys, call);
   };
 

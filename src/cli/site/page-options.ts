@@ -52,6 +52,8 @@ export interface PageSetup {
   /** What the markup states. Whatever a template computes is left out. */
   options: Options;
   script?: Element;
+  /** Its `<base href>`. */
+  base?: string;
   /** Where the options are written. */
   line?: number;
   /** Whether the page has the script or a block of options. */
@@ -76,6 +78,7 @@ export function readSetup({ document, locations }: Page, file: string): PageSetu
   return {
     options: Object.fromEntries(known),
     script,
+    base: document.querySelector("base[href]")?.getAttribute("href") ?? undefined,
     line,
     isSetUp: !!(script || config),
     isBuilt: document.documentElement.hasAttribute(PRERENDERED_ATTRIBUTE),

@@ -60,9 +60,11 @@ export async function openSite(folder: string, flags: SiteFlags): Promise<Site> 
   const place = { file: shown(join(folder, page)), line: setup?.line };
 
   const src = setup?.script?.getAttribute("src") ?? "";
+  const base = setup?.base && !isComputed(setup.base) && localPath(`${setup.base}_`, page);
+  const from = base || page;
   const loaded =
     options.path !== false &&
-    patternFor(folder, overrides.path ? "" : page, options.path, isComputed(src) ? "" : src);
+    patternFor(folder, overrides.path ? "" : from, options.path, isComputed(src) ? "" : src);
   // Pages that get their text from a release or another host may still keep it in the usual place.
   const pattern =
     loaded || (isFolder(join(folder, rootOf(DEFAULT_PATH))) ? DEFAULT_PATH : undefined);
@@ -83,7 +85,7 @@ export async function openSite(folder: string, flags: SiteFlags): Promise<Site> 
   const source =
     ownLocales(engine, engine.sourceLocale).find((tag) => listed.has(tag)) ?? engine.sourceLocale;
   const locales = new Map([[source, source], ...listed]);
-  const script = files.find((file) => file === localPath(src, page));
+  const script = files.find((file) => file === localPath(src, from));
   return {
     folder,
     files,

@@ -176,6 +176,7 @@ test("each page's own options apply, under the flags", async (t) => {
         `${HELLO}<script type="application/json" data-idiom-config>{"sources":[{"type":"http","path":"/more/{locale}.json"}]}</script>`,
       ),
       "german.html": page(`<h1 data-idiom="own">Eigen</h1>`).replace('"en"', '"de"'),
+      "remote.html": page(HELLO, 'data-path="https://cdn.tea.test/{locale}.json"'),
       "more/de.json": { hi: "Servus" },
       ...catalogues({ de: { hi: "Hallo" }, en: { own: "Own" }, fr: { hi: "Salut" } }),
       ...catalogues({ de: { hi: "Willkommen" } }, "shop"),
@@ -186,12 +187,14 @@ test("each page's own options apply, under the flags", async (t) => {
     "de/shop.html": "Willkommen",
     "de/inline.html": "Moin",
     "de/layers.html": "Servus",
+    "de/remote.html": "Hallo",
     "de/german.html": "Eigen",
     "en/german.html": "Own",
     "fr/index.html": "Salut",
   };
   for (const [path, text] of Object.entries(expected))
     assert.equal((await built.document(path)).querySelector("h1").textContent, text, path);
+  assert.equal(optionsOf(await built.document("de/remote.html")).path, undefined);
   assert.equal(optionsOf(await built.document("en/german.html")).sourceLocale, "de");
   assert.deepEqual(Object.keys(optionsOf(await built.document("fr/index.html")).locales), [
     "en",
