@@ -1,6 +1,7 @@
 import type { IdiomError } from "../../core/errors.js";
-import type { Binding, Outlet } from "../binding.js";
+import { BINDING, type Binding, type BoundElement, type Outlet } from "../binding.js";
 import type { Page } from "../page.js";
+import { labelLanguage } from "../write-content.js";
 import { tryOutlet } from "./trial.js";
 
 /** Everything but the catalogues that decides an outlet's text. */
@@ -8,6 +9,11 @@ const inputsOf = ({ options, values }: Binding, { key }: Outlet, locale: string)
   const { attributes, ...settings } = options;
   return [locale, key, ...[settings, values, attributes ?? {}].flatMap(Object.values)];
 };
+
+function isInsideLabel({ parentElement }: Element): boolean {
+  const around = parentElement?.closest<BoundElement>("[lang]");
+  return !!around?.[BINDING]?.outlets.some(({ label }) => label);
+}
 
 /**
  * Keeps prerendered text as it is while an optional part that could shape it is on its way. If
@@ -59,6 +65,10 @@ export function holdForParts(
       if (runtime.awaitedParts || (isIncomplete && isTrue)) return call;
       firstInputs.set(outlet, null);
     }
-    return writeOutlet(binding, outlet);
+    const { label, element } = outlet;
+    const call = writeOutlet(binding, outlet);
+    // The renderer knows nothing of the label on a held element around this one.
+    if (label && !outlet.label && isInsideLabel(element)) labelLanguage(outlet, call.locale);
+    return call;
   };
 }
