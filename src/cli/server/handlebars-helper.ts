@@ -4,7 +4,7 @@ import type { Idiom, Values } from "../../core/types.js";
 /** What Handlebars gives a helper as its last argument. */
 interface HelperOptions {
   hash?: Values;
-  data?: { locale?: unknown; root?: { locale?: unknown } };
+  data?: { locale?: unknown };
 }
 
 /**
@@ -16,13 +16,15 @@ export function handlebarsHelper(idiom: Idiom): (...args: unknown[]) => string {
   return (...args) => {
     if (args.length !== 2)
       throw new TypeError('Give the helper one key, and values by name: {{t "key" name=value}}');
-    const [key, { hash = {}, data }] = args as [string | string[], HelperOptions];
+    const [key, { hash = {}, data = {} }] = args as [string | string[], HelperOptions];
     const { values, ...named } = hash;
+    // Spelled as a property, `root` would be shortened by the build.
+    const context: Values | undefined = Reflect.get(data, "root");
     return t(
       key,
       { ...values, ...named },
       {
-        to: [hash.locale, data?.locale, data?.root?.locale].find(isString),
+        to: [hash.locale, data.locale, context?.locale].find(isString),
         namespace: hash.namespace,
         ordinal: hash.ordinal,
         defaultValue: hash.defaultValue,
