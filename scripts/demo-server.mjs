@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import sirv from "sirv";
 import { createPublishing } from "./demo/publishing.mjs";
 import { root } from "./setup.mjs";
@@ -18,18 +18,19 @@ const PACKAGES = {
 };
 
 /** @param {string} folder */
-const serveFolder = (folder) => sirv(join(root, folder), { dev: true, etag: true });
+const serveFolder = (folder) => sirv(resolve(root, folder), { dev: true, etag: true });
 
 /**
  * Serves the demo on loopback, with the built scripts beside its pages.
- * @param {{ port?: number }} [options] Port 0 takes any free one.
+ * @param {{ port?: number, prerendered?: string }} [options] Port 0 takes any free one.
+ *   `prerendered` is a folder that `idiom build` made of the demo, to serve in its place.
  * @returns {Promise<{ url: string, close(): void }>}
  */
-export async function startDemoServer({ port = 0 } = {}) {
+export async function startDemoServer({ port = 0, prerendered } = {}) {
   const locales = readdirSync(join(root, "demo/locales"));
   const { publish, serveRelease } = createPublishing(locales);
-  const serveDemo = serveFolder("demo");
-  const serveBuilt = serveFolder("dist");
+  const serveDemo = serveFolder(prerendered ?? "demo");
+  const serveBuilt = serveFolder(prerendered ?? "dist");
 
   /** Each handler sees the URL without its prefix. */
   const mounts = [
@@ -37,7 +38,7 @@ export async function startDemoServer({ port = 0 } = {}) {
     ["/releases", serveRelease],
     ...Object.entries(PACKAGES).map(([name, folder]) => [`/vendor/${name}`, serveFolder(folder)]),
     // All that `routing: "path"` asks of a host: the same pages under each locale.
-    ...locales.map((locale) => [`/${locale}`, serveDemo]),
+    ...(prerendered ? [] : locales).map((locale) => [`/${locale}`, serveDemo]),
   ];
 
   const server = createServer((request, response) => {

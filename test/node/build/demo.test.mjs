@@ -7,7 +7,7 @@ import { run } from "../cli/command.mjs";
 import { routesOf, visit } from "./built.mjs";
 
 const out = await createFolder({ after });
-const [live, built] = await Promise.all([startDemoServer(), startDemoServer({ folder: out })]);
+const [live, built] = await Promise.all([startDemoServer(), startDemoServer({ prerendered: out })]);
 after(() => {
   live.close();
   built.close();
