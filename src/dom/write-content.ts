@@ -61,6 +61,8 @@ export function writeRichText(
     isRightToLeft,
     isAuthored,
     !asHtml,
+    // What a numbered tag stands for may change once the source language's message is in.
+    /<\d/.test(masked) && found.lookup?.progress,
     !content && label,
   ]);
   if (shown === outlet.shown) return;

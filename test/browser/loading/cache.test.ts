@@ -3,6 +3,7 @@ import {
   catalogues,
   createSite,
   drop,
+  engine,
   hang,
   hold,
   isStored,
@@ -75,9 +76,9 @@ describe("the cache", () => {
     await tab.idiom.load();
     tab.events.length = 0;
     await tab.idiom.refresh();
-    expect(new Set(tab.site.requests(FILE).map((request) => request.status))).to.deep.equal(
-      new Set([304]),
-    );
+    // WebKit's driver runs a private session, whose HTTP cache does not outlast a page.
+    const statuses = new Set(tab.site.requests(FILE).map((request) => request.status));
+    if (engine !== "webkit") expect([...statuses]).to.deep.equal([304]);
     expect([tab.text(), tab.events]).to.deep.equal(["Eins -", []]);
   });
 

@@ -1,5 +1,5 @@
 import { expect } from "@open-wc/testing";
-import { openPage } from "../../support/browser.mjs";
+import { hold, openPage, until } from "../../support/browser.mjs";
 
 const A = `<a href="/1">one</a>`;
 const B = `<a href="/2">two</a>`;
@@ -79,6 +79,7 @@ describe("tags in a message", () => {
         `<p data-idiom="m">${content}</p><idiom-text key="m">${content}</idiom-text>`,
         { de: { m: message, inner: "<a>innen</a>" }, en: source && { m: source } },
       );
+      await tab.idiom.load();
       expect(tab.$("p").innerHTML).to.equal(expected);
       expect(tab.$("idiom-text").innerHTML).to.equal(expected);
     });
@@ -114,4 +115,15 @@ describe("tags in a message", () => {
     expect(tab.errors).to.have.length(1);
     expect(tab.errors[0].message).to.include("abyss").and.include("32");
   });
+});
+
+it("numbered tags find their children when the source language's catalogue comes late", async () => {
+  const en = hold({ m: "<3>one</3> <1>two</1>" });
+  const tab = await openPage(`<p data-idiom="m">${A} ${B}</p>`, {
+    en,
+    de: { m: "<1>zwei</1> <3>eins</3>" },
+  });
+  expect(tab.text("p")).to.equal("zwei eins");
+  en.release();
+  await until(() => tab.$("p").innerHTML === `${link(2, "zwei")} ${link(1, "eins")}`);
 });
