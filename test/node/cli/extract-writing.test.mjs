@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { test } from "node:test";
 import { catalogues, page, project } from "./command.mjs";
 
@@ -191,6 +193,55 @@ test("a page that was reworded is pointed out, since its old entry still shows",
   assert.equal(status, 0);
   assert.match(stderr, /^warning: index.html:3: "a" shows "Old words" from .*default.json:2.*\n$/);
   assert.equal((await site.catalogue("en")).a, "Old words");
+});
+
+test("a counted key that was reworded is pointed out, and the cure works", async (t) => {
+  const site = await project(t, {
+    "index.html": page('<idiom-text key="carrot" count="3">{{count}} parsnips</idiom-text>'),
+    ...catalogues({ en: { carrot_one: "{{count}} carrot", carrot_other: "{{count}} carrots" } }),
+  });
+  const { status, stderr } = await site.idiom("extract");
+  assert.equal(status, 0);
+  assert.match(
+    stderr,
+    /^warning: index.html:3: "carrot" shows "{{count}} carrots" from .*default.json:2.*empty them all.*\n$/,
+  );
+  assert.doesNotMatch((await site.idiom("check")).stdout, /stale-text/);
+
+  await writeFile(
+    join(site.folder, "locales/en/default.json"),
+    '{"carrot_one": "", "carrot_other": ""}',
+  );
+  assert.equal((await site.idiom("extract")).stderr, "");
+  assert.equal((await site.catalogue("en")).carrot_other, "{{count}} parsnips");
+});
+
+test("a counted key's stand-in, or text that is one of its forms, is let be", async (t) => {
+  const uses = [
+    "Carrots",
+    "3 carrots",
+    "{{count}} carrot",
+    "{{ count }}  carrots",
+    "&lt;&lt;count>> carrots",
+  ]
+    .map((text) => `<idiom-text key="carrot" count="3">${text}</idiom-text>`)
+    .join("");
+  for (const [syntax, en] of [
+    ["i18next", { carrot_one: "{{count}} carrot", carrot_other: "{{count, number}} carrots" }],
+    ["i18next", { carrot_one: "{{count}} $t(a)", carrot_other: "{{count}} $t(a)s", a: "carrot" }],
+    ["icu", { carrot: "{count, plural, one {# carrot} other {# carrots}}" }],
+    [
+      "mf2",
+      {
+        carrot:
+          ".input {$count :number} .match $count one {{{$count} carrot}} * {{{$count} carrots}}",
+      },
+    ],
+  ]) {
+    const site = await project(t, { "index.html": page(uses), ...catalogues({ en }) });
+    const { status, stderr } = await site.idiom("extract", "--syntax", syntax);
+    assert.deepEqual([status, stderr], [0, ""], syntax);
+  }
 });
 
 test("a folder with no keys is not called up to date", async (t) => {
