@@ -5,6 +5,7 @@ import type { Survey } from "../site/survey.js";
 import type { ComputedKey } from "../site/wanted.js";
 import { type Coverage, duplicateKeys, missingKeys, unusedKeys } from "./keys.js";
 import { checkTexts } from "./texts.js";
+import { unlistedLocales } from "./unlisted-locales.js";
 
 /** What `check --json` prints. */
 export interface Report {
@@ -20,7 +21,7 @@ export function checkSite(survey: Survey): Report {
   if (!catalogues.all.length && !survey.hasUsages && !survey.problems.length)
     throw noCatalogues(site);
   const coverage: Coverage[] = [];
-  const found = [survey.problems];
+  const found = [survey.problems, unlistedLocales(site)];
   const expected = survey.namespaces.map((namespace) => expectedIn(survey, namespace));
   for (const locale of site.locales.keys()) {
     for (const [index, namespace] of survey.namespaces.entries()) {

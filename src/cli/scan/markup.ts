@@ -10,6 +10,7 @@ import { serializeChildren } from "../page/serialize.js";
 import { error, type Place } from "../problems.js";
 import type { Markup } from "../site/page-options.js";
 import { markupFaults, unboundText, unsafeTarget } from "./markup-faults.js";
+import { unknownAttributes } from "./unknown-attributes.js";
 import { type Findings, HOLE, isComputed, type Usage } from "./usage.js";
 
 export interface MarkupContext {
@@ -71,6 +72,7 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
     const isPartial = !!stringLine && !markup.locations.get(element)?.endTag;
     const faults = ownsContent && !isPartial ? markupFaults(element, markup, placeOf) : [];
     findings.problems.push(...faults);
+    if (isBound) findings.problems.push(...unknownAttributes(element, attribute, place));
 
     const setByFramework = names.map((name) => FRAMEWORK_BINDING.exec(name)?.groups?.name);
     if (

@@ -85,3 +85,59 @@ test("a key is found in the fallback namespace, and a sound site passes --strict
   assert.match(stdout, /0 errors, 0 warnings/);
   assert.equal(status, 0);
 });
+
+test("a data-idiom- attribute that Idiom does not know is a warning", async (t) => {
+  const site = await sourceOnly(
+    t,
+    `<p data-idiom data-idiom-name="Tim">Hello {{name}}</p>
+    <idiom-text data-idiom-user-name="Tim">Hello {{userName}}</idiom-text>
+    <p data-idiom data-idiom-value-name="Tim" data-idiom-values="{}" data-idiom-count="1" data-idiom-ordinal
+      data-idiom-context="a" data-idiom-locale="en" data-idiom-namespace="default" data-idiom-cloak
+      data-idiom-fallback-locale="en" data-idiom-fallback-key="b" data-other="c">Hello {{name}}</p>
+    <a data-idiom data-idiom-switch="en" data-idiom-slot="d">English</a><hr data-idiom-name="Unbound">`,
+  );
+  const report = await site.report();
+  assert.deepEqual(placed(report), ["3 unknown-attribute", "4 unknown-attribute"]);
+  assert.match(report.problems[0].message, /data-idiom-name.*write data-idiom-value-name\.$/);
+  assert.equal(report.errors, 0);
+});
+
+test("a locale that the pages' list leaves out is a warning, once", async (t) => {
+  const messages = { Hello: "Hi" };
+  const site = await project(t, {
+    "index.html": page("<p data-idiom>Hello</p>"),
+    ...catalogues({ de: messages, fr: messages, ptBR: messages, drafts: messages }),
+    ...catalogues({ fr: messages }, "shop"),
+  });
+  await site.idiom("init", "--locales", "en de ar");
+  const report = await site.report();
+  assert.deepEqual(listed(report), [
+    "unlisted-locale ar",
+    "unlisted-locale fr",
+    "unlisted-locale pt-BR",
+  ]);
+  assert.match(report.problems[1].message, /Add "fr" to data-locales/);
+  assert.match(report.problems[2].message, /Add "pt-BR": "ptBR" to a "locales" map/);
+  assert.equal((await site.idiom("check")).status, 0);
+  assert.deepEqual(listed(await site.report("--locales", "en de")), []);
+});
+
+test("a file is unlisted too, and so is one that the list spells otherwise", async (t) => {
+  const site = await project(t, {
+    "index.html": page("", 'data-locales="en pt-BR" data-path="lang/{locale}.json"'),
+    "lang/en.json": {},
+    "lang/fr.json": {},
+    "lang/pt_BR.json": {},
+  });
+  const report = await site.report();
+  assert.deepEqual(listed(report), ["unlisted-locale fr", "unlisted-locale pt-BR"]);
+  assert.match(report.problems[1].message, /"pt_BR" is ignored.*spells it "pt-BR"/);
+});
+
+test("a site with no catalogue for its source language passes", async (t) => {
+  const site = await project(t, {
+    "index.html": page('<p data-idiom="hi">Hello</p>'),
+    ...catalogues({ de: { hi: "Hallo" } }),
+  });
+  assert.equal((await site.idiom("check", "--strict")).status, 0);
+});

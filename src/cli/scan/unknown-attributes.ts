@@ -1,0 +1,24 @@
+import { OPTION_PREFIX } from "../../dom/describe.js";
+import { type Place, type Problem, warning } from "../problems.js";
+import { isComputed } from "./usage.js";
+
+/** What may follow `data-idiom-`, besides `value-NAME`. */
+const KNOWN = new Set([
+  ...["key", "count", "ordinal", "context", "locale", "namespace", "values"],
+  ...["fallback-locale", "fallback-key", "slot", "switch", "cloak", "config", "messages"],
+  // What prerendering writes.
+  ...["prerendered", "record", "authored", "aside", "stand-in"],
+]);
+
+/** A bound element's `data-idiom-` attributes that nothing reads. `attribute` is what binds it. */
+export function unknownAttributes(element: Element, attribute: string, place: Place): Problem[] {
+  return element
+    .getAttributeNames()
+    .filter((full) => full.startsWith(OPTION_PREFIX) && full !== attribute && !isComputed(full))
+    .map((full) => full.slice(OPTION_PREFIX.length))
+    .filter((name) => !KNOWN.has(name) && !name.startsWith("value-"))
+    .map((name) => {
+      const message = `Idiom does not know ${OPTION_PREFIX}${name}, and ignores it. To give a value, write ${OPTION_PREFIX}value-${name}.`;
+      return warning("unknown-attribute", place, message);
+    });
+}
