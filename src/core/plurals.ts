@@ -1,4 +1,4 @@
-import { de, en, ja, zh } from "make-plural/cardinals";
+import { de, en } from "make-plural/cardinals";
 import type { Forms } from "./catalogue.js";
 import { memoize } from "./collections.js";
 import { intl } from "./intl.js";
@@ -37,7 +37,7 @@ export type Rules = [cardinals: RuleTable, ordinals?: RuleTable];
  * What every page carries. All of make-plural would be a fifth of idiom.js, so any other language
  * gets the same CLDR categories from the platform, once for each count.
  */
-export const COMMON_RULES: Rules = [{ de, en, ja, zh }];
+export const COMMON_RULES: Rules = [{ de, en }];
 
 const KEPT_COUNTS = 1000;
 

@@ -159,15 +159,19 @@ export function createPage(
     routing: detectorNames(options).includes("path"),
     debug: options.debug,
     prerendered: top.hasAttribute("data-idiom-prerendered"),
-  }).then(() => {
-    isPrepared = true;
-    scanner.watch(root);
   });
 
   // A slow catalogue leaves the page in the source language meanwhile, with its values filled in.
   pause(PATIENCE_MS).then(uncloak);
   switching.ready = prepared
-    .then(() => start(page))
+    .then(() => {
+      // Catalogues are on their way during the scan, which may name further namespaces.
+      const started = start(page);
+      isPrepared = true;
+      scanner.watch(root);
+      engine.changed();
+      return started;
+    })
     .then(() => {
       uncloak();
       dispatch(["ready", { locale: engine.locale }]);

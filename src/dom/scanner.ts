@@ -33,7 +33,7 @@ export interface ScannerDelegate {
 /** `node` and what is inside it, as far as they match. */
 export const matching = (node: Root, selector: string): Element[] => [
   ...((node as Element).matches?.(selector) ? [node as Element] : []),
-  ...node.querySelectorAll(selector),
+  ...(node.firstElementChild ? node.querySelectorAll(selector) : []),
 ];
 
 export function createScanner(renderer: Renderer, delegate: ScannerDelegate): Scanner {

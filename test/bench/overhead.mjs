@@ -1,4 +1,4 @@
-import { figure, inTurns, printTable } from "./figures.mjs";
+import { figure, inTurns, printTable, ratio } from "./figures.mjs";
 import { NAMES } from "./lab.mjs";
 
 const NODES = 500;
@@ -12,14 +12,15 @@ export default async function overhead(lab) {
   }
   const rows = [["ms", "No library", NAMES.scanner, NAMES.fluent]];
   for (const withLayout of [true, false]) {
-    const times = await inTurns(CONTENDERS, 11, (name) =>
+    const times = await inTurns(CONTENDERS, 7, (name) =>
       pages[name].call("changeUnrelated", 10_000, withLayout),
     );
-    const added = (name) => Math.round((times[name] / times.bare - 1) * 100);
     rows.push([
       withLayout ? "Script, style and layout" : "Script alone",
       figure(times.bare),
-      ...CONTENDERS.slice(1).map((name) => `${figure(times[name])} (${added(name)}% more)`),
+      ...CONTENDERS.slice(1).map(
+        (name) => `${figure(times[name])} (${ratio(times[name], times.bare)})`,
+      ),
     ]);
   }
   for (const page of Object.values(pages)) await page.close();

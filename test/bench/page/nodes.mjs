@@ -32,7 +32,7 @@ const CONTENDERS = {
     const l10n = new DOMLocalization([], function* bundles() {
       yield bundleOf(current);
     });
-    l10n.connectRoot(main);
+    l10n.connectRoot(document.body);
     await l10n.translateRoots();
     const switchTo = (locale) => {
       current = locale;
@@ -77,7 +77,6 @@ async function time(action) {
   await action();
   const elapsed = performance.now() - started;
   // The next contender must not share the processor with this one's painting.
-  await painted();
   await painted();
   return elapsed;
 }
