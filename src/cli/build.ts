@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { copyAsset, copyInside, SCRIPT_ASSET } from "./build/assets.js";
 import { buildPages } from "./build/build-pages.js";
 import { checkCatalogues } from "./build/catalogue-check.js";
@@ -25,6 +26,8 @@ export default defineVerb({
   },
 
   async run(folder, flags) {
+    // Left to itself, V8 lets finished pages pile up to four times the size of the catalogues.
+    setFlagsFromString("--heap-growing-percent=50");
     const { out } = flags;
     const root = readBaseUrl(flags["base-url"]);
     const ignore = [...(flags.ignore ?? []), ...globsForOutput(folder, out)];

@@ -13,7 +13,7 @@ export const PART_FOR_OPTION: Record<string, string> = {
 
 export const OPTION_NAMES: string[] = [...COMMON_OPTIONS, ...Object.keys(PART_FOR_OPTION)];
 
-export const unknownOptions = (options: object): string[] =>
+const unknownOptions = (options: object): string[] =>
   Object.keys(options).filter((name) => !OPTION_NAMES.includes(name));
 
 /** Attributes that hosts, consent tools and other libraries put on any script tag. */

@@ -70,7 +70,7 @@ function syntaxError(text: string, { error, offset, length }: ParseError, isOpen
 }
 
 /** Parses JSON that may have comments and trailing commas. */
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   if (text.trimStart().startsWith("<")) throw htmlInsteadOfJson();
   let depth = 0;
   let lastComma = -1;

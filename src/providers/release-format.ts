@@ -6,7 +6,7 @@ import { failure } from "../core/errors.js";
 import type { Messages, SyntaxName } from "../core/types.js";
 import { isSyntaxName } from "../loading/syntax-names.js";
 
-export const RELEASE_FORMAT = 1;
+const RELEASE_FORMAT = 1;
 export const MANIFEST_NAME = "manifest.json";
 
 const HASH_DIGITS = 16;

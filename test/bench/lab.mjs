@@ -37,11 +37,11 @@ async function bundle(contents) {
   return built.outputFiles[0].text;
 }
 
-function pageFor({ query: { contender, nodes } }) {
+function pageFor({ query: { contender, nodes, isHidden } }) {
   const script = SCRIPTS[contender];
   const html = `<!doctype html><html lang="en"><meta charset="utf-8">
     ${script ? `<link rel="modulepreload" href="${script}">` : ""}
-    <main>${markup(messages(Number(nodes)), contender)}</main>`;
+    <main ${isHidden ? "hidden" : ""}>${markup(messages(Number(nodes)), contender)}</main>`;
   return reply(html, { headers: ISOLATED });
 }
 
@@ -52,11 +52,15 @@ export async function openLab(owner) {
   const site = await createSite(owner, routes);
   const browser = await launchChromium(owner);
 
-  /** A page in a process of its own, whose `call` runs an export of `page/<script>.mjs`. */
-  async function open(script, contender, nodes = 0) {
+  /**
+   * A page in a process of its own, whose `call` runs an export of `page/<script>.mjs`.
+   * Hidden nodes spare the layout, where a benchmark would spend most of its run on that.
+   */
+  async function open(script, contender, nodes = 0, isHidden = false) {
     const context = await browser.createBrowserContext();
     const tab = await context.newPage();
-    await tab.goto(site.url(`/?contender=${contender}&nodes=${nodes}`), { timeout: 0 });
+    const query = new URLSearchParams({ contender, nodes, ...(isHidden && { isHidden }) });
+    await tab.goto(site.url(`/?${query}`), { timeout: 0 });
     const run = async (url, name, args) => (await import(url))[name](...args);
     return {
       call: (name, ...args) => tab.evaluate(run, `/page/${script}.mjs`, name, args),

@@ -4,7 +4,7 @@ import { NAMES } from "./lab.mjs";
 const MEASURES = { start: "first render, ms", toggle: "switch, ms", heap: "heap, MB" };
 
 async function measure(lab, name, nodes) {
-  const page = await lab.open("nodes", name, nodes);
+  const page = await lab.open("nodes", name, nodes, true);
   const before = await page.heap();
   const start = await page.call("start", name, nodes, 2 * nodes);
   const { toggle } = await inTurns(["toggle"], 7, (action) => page.call(action));
@@ -27,5 +27,5 @@ export default async function scale(lab) {
       rows.push([`${NAMES[name]}: ${title}`, figure(small), figure(large), ratio(large, small)]);
     }
   }
-  printTable("Ten times the size", rows);
+  printTable("Ten times the size, with the nodes hidden", rows);
 }

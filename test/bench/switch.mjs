@@ -7,13 +7,13 @@ const CONTENDERS = Object.keys(NAMES);
 export default async function switching(lab) {
   const pages = {};
   const toggle = (name) => pages[name].call("toggle");
-  const first = await inTurns(CONTENDERS, 5, async (name) => {
+  const first = await inTurns(CONTENDERS, 3, async (name) => {
     await pages[name]?.close();
     pages[name] = await lab.open("nodes", name, NODES);
     await pages[name].call("start", name, NODES, NODES);
     return toggle(name);
   });
-  const later = await inTurns(CONTENDERS, 21, toggle);
+  const later = await inTurns(CONTENDERS, 15, toggle);
   for (const page of Object.values(pages)) await page.close();
   printTable("A locale switch with 5,000 bound nodes", [
     ["ms of script", "Switch", "÷ bare", "The very first switch"],

@@ -88,7 +88,7 @@ export default async function visits({ owner, browser }) {
     return elapsed;
   }
 
-  const first = await inTurns(names, 11, async (name) => {
+  const first = await inTurns(names, 9, async (name) => {
     await tabs[name]?.browserContext().close();
     tabs[name] = await (await browser.createBrowserContext()).newPage();
     await tabs[name].evaluateOnNewDocument(watchFor, expected(shown.at(-1), "de"));
@@ -97,7 +97,7 @@ export default async function visits({ owner, browser }) {
     bytes[name] = sites[name].requests(/\.js$/).map(({ path }) => gzipped(read(path)).length);
     return elapsed;
   });
-  const second = await inTurns(names, 11, visit);
+  const second = await inTurns(names, 9, visit);
   for (const tab of Object.values(tabs)) await tab.browserContext().close();
 
   const total = (name) => bytes[name].reduce((sum, size) => sum + size);

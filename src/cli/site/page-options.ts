@@ -11,7 +11,7 @@ import { error, type Problem } from "../problems.js";
 import { isTemplate, maskTemplate, TEMPLATE_FILE } from "../scan/templates.js";
 import { isComputed } from "../scan/usage.js";
 
-export const PAGE_FILE = /\.x?html?$/i;
+const PAGE_FILE = /\.x?html?$/i;
 
 export const isMarkup = (path: string): boolean => PAGE_FILE.test(path) || TEMPLATE_FILE.test(path);
 

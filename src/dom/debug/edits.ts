@@ -36,7 +36,7 @@ export interface Edits {
 export const flatKey = (key: string, form: string): string =>
   form === "bare" ? key : `${key}_${form}`;
 
-export const isSameCatalogue = (one: CatalogueName, other: CatalogueName): boolean =>
+const isSameCatalogue = (one: CatalogueName, other: CatalogueName): boolean =>
   one.locale === other.locale && one.namespace === other.namespace;
 
 /** The catalogues that have edits, each with its own. */

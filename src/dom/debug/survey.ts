@@ -6,7 +6,7 @@ import type { Page } from "../page.js";
 import { EDITS_LAYER } from "./edits.js";
 
 /** Worst first. */
-export const STATUSES = [
+const STATUSES = [
   "missing",
   "fallback",
   "loading",

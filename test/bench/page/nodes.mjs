@@ -145,7 +145,6 @@ const CHURN = {
 };
 
 export async function churn(kind) {
-  main.hidden = true;
   await CHURN[kind]();
   check();
 }
