@@ -13,8 +13,7 @@ export interface Expected {
 }
 
 /** Only i18next's syntax keeps plural forms under keys of their own. */
-const hasFormKeys = ({ site }: Survey): boolean =>
-  (site.options.syntax ?? "i18next") === "i18next";
+const hasFormKeys = ({ site }: Survey): boolean => (site.options.syntax ?? "i18next") === "i18next";
 
 /** In the source catalogue's order, then in the order of use. */
 export function expectedIn(survey: Survey, namespace: string): Expected[] {

@@ -6,14 +6,7 @@ import type { Page } from "../page.js";
 import { EDITS_LAYER } from "./edits.js";
 
 /** Worst first. */
-const STATUSES = [
-  "missing",
-  "fallback",
-  "loading",
-  "edited",
-  "translated",
-  "source",
-] as const;
+const STATUSES = ["missing", "fallback", "loading", "edited", "translated", "source"] as const;
 
 export type Status = (typeof STATUSES)[number];
 

@@ -1,0 +1,66 @@
+// Keeps the manual in step with the product.
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { test } from "node:test";
+import { root } from "../../support/node.mjs";
+
+const read = (path) => readFileSync(join(root, path), "utf8");
+const manual = readdirSync(join(root, "docs"))
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+
+const proseOf = (path) => read(path).replace(/```.*?```/gs, "");
+const found = (text, pattern) => [...text.matchAll(pattern)].map(([, match]) => match);
+
+const anchorsOf = (path) =>
+  found(proseOf(path), /^#+ (.*)/gm).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+function assertMentions(path, names) {
+  assert.ok(names.length > 5);
+  assert.deepEqual(
+    names.filter((name) => !read(path).includes(name)),
+    [],
+  );
+}
+
+test("every link leads to a file and a heading that exist", () => {
+  const broken = ["README.md", ...manual].flatMap((from) =>
+    found(proseOf(from), /\]\((?!https?:)([^)\s]+)\)/g).flatMap((link) => {
+      const [file, anchor] = link.split("#");
+      const path = file ? posix.join(posix.dirname(from), file) : from;
+      const isSound = existsSync(join(root, path)) && (!anchor || anchorsOf(path).includes(anchor));
+      return isSound ? [] : `${from}: ${link}`;
+    }),
+  );
+  assert.deepEqual(broken, []);
+});
+
+test("the README lists every page", () => assertMentions("README.md", manual));
+
+test("every error code is explained", () => {
+  const codes = found(read("src/core/errors.ts"), /\| "([a-z-]+)"/g);
+  assertMentions(
+    "docs/errors.md",
+    codes.map((code) => `| \`${code}\``),
+  );
+});
+
+test("every option is listed", () => {
+  const [common] = found(read("src/core/options.ts"), /`(.*?)`/gs);
+  const rare = found(read("src/core/option-hints.ts"), /^ {2}(\w+): "/gm);
+  assertMentions(
+    "docs/api.md",
+    [...common.split(/\s/), ...rare].map((name) => `\`${name}\``),
+  );
+});
+
+test("every file that a page may fetch is listed", () => {
+  const files = readdirSync(join(root, "dist")).filter((name) => /^idiom-.*\.js$/.test(name));
+  assertMentions("docs/api.md", files);
+});
