@@ -5,6 +5,7 @@ import { enforce, MAX_BUNDLE_BYTES } from "../core/limits.js";
 import type { Copy, Index } from "../loading/provider.js";
 import { download } from "../loading/request.js";
 import type { Runtime } from "../loading/runtime.js";
+import { refuseErrorReport } from "./error-report.js";
 
 export interface GetOptions {
   /** Headers that may hold a secret. With any, no redirect to another host is followed. */
@@ -82,15 +83,19 @@ export function serialize({ engine }: Runtime, messages: unknown): string {
 }
 
 /** The catalogue in a reply, or the held one if that stands. */
-export const copyFrom = async (
+export async function copyFrom(
   runtime: Runtime,
   reply: Reply,
   held: Copy | undefined,
   version = reply.etag,
-): Promise<Copy> =>
-  held && reply.isUnchanged
-    ? held
-    : { json: await reply.parse((messages) => serialize(runtime, messages)), version };
+): Promise<Copy> {
+  if (held && reply.isUnchanged) return held;
+  const json = await reply.parse((messages) => {
+    refuseErrorReport(messages, held);
+    return serialize(runtime, messages);
+  });
+  return { json, version };
+}
 
 /** Fetches a catalogue, unless the held one is current. */
 export const getCopy = async (

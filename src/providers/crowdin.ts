@@ -1,8 +1,9 @@
 import { isRecord, isString } from "../core/collections.js";
 import { identify } from "../loading/identity.js";
-import { NO_COPY, type Provider, type ProviderSettings } from "../loading/provider.js";
+import { type Copy, NO_COPY, type Provider, type ProviderSettings } from "../loading/provider.js";
 import type { Runtime } from "../loading/runtime.js";
 import { fieldsOf, get, getIndex, serialize } from "./client.js";
+import { refuseErrorReport } from "./error-report.js";
 import { entryFor } from "./languages.js";
 import { checkOptions, hostOf, pathOf, soleNamespace } from "./options.js";
 
@@ -42,10 +43,11 @@ export function connectCrowdin(options: CrowdinOptions, runtime: Runtime): Provi
   const host = hostOf(options.host ?? "https://distributions.crowdin.net", runtime);
   const base = `${host}/${pathOf(options.hash)}`;
 
-  const readFile = async (path: string, version: string): Promise<unknown> => {
+  const readFile = async (path: string, version: string, held?: Copy): Promise<unknown> => {
     const escaped = path.replace(/^\//, "").replace(/[?#]/g, encodeURIComponent);
     const reply = await get(runtime, `${base}/${escaped}?timestamp=${encodeURIComponent(version)}`);
     return reply.parse((messages) => {
+      refuseErrorReport(messages, held);
       runtime.engine.prepare(messages);
       return messages;
     });
@@ -63,7 +65,9 @@ export function connectCrowdin(options: CrowdinOptions, runtime: Runtime): Provi
       const paths = entryFor(runtime, content, file)?.filter((path) => /\.json$/i.test(path));
       if (!paths?.length) return NO_COPY;
       if (held?.version === version) return held;
-      const files = await Promise.all(paths.map((path) => readFile(path, version)));
+      // One of several files may have few keys, so only a sole file is compared with the held copy.
+      const before = paths.length === 1 ? held : undefined;
+      const files = await Promise.all(paths.map((path) => readFile(path, version, before)));
       return { json: serialize(runtime, files.reduce(mergeDeeply)), version };
     },
   };

@@ -7,7 +7,7 @@ import { german, MINUTE, settled, siteWith, stored } from "./support.mjs";
 const overTheLimit = new Uint8Array(17 * 1024 * 1024).fill(0x20);
 const expanding = gzipSync(overTheLimit);
 
-/** Each fault's reply, and the code of the error that it must give. */
+/** Each fault's reply and error code. Neighbours differ, as a repeated error is told only once. */
 const networkFaults = (wrongShape) => ({
   500: [status(500), "request-failed"],
   404: [status(404), "not-found"],
@@ -15,6 +15,7 @@ const networkFaults = (wrongShape) => ({
   429: [status(429, { "retry-after": "120" }), "request-failed"],
   "a closed connection": [drop(), "request-failed"],
   "a captive portal": ["<!doctype html><title>Sign in</title>", "invalid-catalogue"],
+  "an error report with status 200": [{ error: "Over quota", status: 402 }, "invalid-catalogue"],
   "a cut connection": [cut({ hi: "Kaputt".repeat(50) }), "request-failed"],
   "the wrong shape": [wrongShape, "invalid-catalogue"],
   "an empty reply": ["", "not-found"],
@@ -152,6 +153,21 @@ for (const [kind, protocol] of Object.entries(PROTOCOLS)) {
     });
   });
 }
+
+describe("A catalogue whose keys are those of an error report", () => {
+  it("is shown and updated, as it never had others", async () => {
+    const body = `<h1 data-idiom="error">Error</h1>`;
+    const { provider, open } = await siteWith("locize", {
+      body,
+      texts: { de: { error: "Fehler" } },
+    });
+    const tab = await open();
+    expect(tab.text()).to.equal("Fehler");
+    provider.publish({ de: { error: "Panne" } });
+    await tab.idiom.refresh();
+    expect([tab.text(), tab.errors]).to.deep.equal(["Panne", []]);
+  });
+});
 
 describe("A bundle of more than 16 MB", () => {
   it("is refused by name", async () => {
