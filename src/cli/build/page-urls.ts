@@ -100,6 +100,13 @@ export function moveUrls(
     return value;
   };
 
+  // The runtime falls back to an authored URL, even where the build found a translated one.
+  for (const { element, name, authored } of bindings.flatMap(({ outlets }) => outlets)) {
+    if (!authored || !URL_TARGET.test(name)) continue;
+    const mapped = mapAttribute(element, name, authored);
+    if (mapped !== authored) result.moved.set(authored, mapped);
+  }
+
   forEachElement(document, (element) => {
     const tag = element.localName;
     for (const name of tag === "base" ? [] : element.getAttributeNames()) {

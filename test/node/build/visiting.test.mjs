@@ -58,6 +58,16 @@ const ASSETS = {
   ...Object.fromEntries(IMAGES.map((name) => [`docs/img/${name}.svg`, SVG])),
 };
 
+test("a translated URL that is withdrawn falls back to the authored one, which still loads", async (t) => {
+  const site = await serveBuilt(t, ASSETS);
+  const tab = await visit(t, browser, site.url("/de/docs/"));
+  const flag = () => tab.$eval("#flag", ({ src }) => new URL(src).pathname);
+  assert.equal(await flag(), "/docs/img/de.svg");
+  site.set({ "/i18n/de.json": { hi: "Hallo" } });
+  await tab.evaluate(() => idiom.refresh());
+  assert.equal(await flag(), "/docs/img/src.svg");
+});
+
 for (const prefix of ["/", "/shop/"]) {
   test(`every kind of asset loads below ${prefix}`, async (t) => {
     const site = await serveBuilt(t, ASSETS, { prefix });
