@@ -1,3 +1,4 @@
+import type { Catalogue } from "../core/catalogue.js";
 import { explain, type IdiomError } from "../core/errors.js";
 import { putBundle } from "../core/store.js";
 import type { CacheRecord } from "./cache.js";
@@ -6,8 +7,11 @@ import type { Ask, FileSource, Slot } from "./source.js";
 import { DAY_MS, PATIENCE_MS, pause } from "./timing.js";
 
 interface FileRecord extends CacheRecord {
-  /** Null records that there is no such file, so that the next visit need not wait to hear it. */
-  messages: unknown;
+  /**
+   * The messages as text, which IndexedDB reads several times faster than an object. Null records
+   * that there is no such file, so that the next visit need not wait to hear it.
+   */
+  json: string | null;
 }
 
 /** Shows one file's cached copy at once. Returns the function that revalidates it. */
@@ -20,29 +24,25 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
   let sent = 0;
   let answered = 0;
 
-  /** Validates and shows a catalogue, and says whether it differs from the held one. */
-  const show = (messages: unknown): boolean => {
-    const catalogue = engine.prepare(messages);
-    if (JSON.stringify(messages) === JSON.stringify(held.messages)) return false;
+  const show = (catalogue: Catalogue): void => {
     putBundle(engine, slot, catalogue, source.syntax);
     slot.isPending = false;
     engine.changed(slot);
-    return true;
   };
 
-  const keep = (messages: unknown, version = "", isNew?: boolean): void => {
+  const keep = (json: FileRecord["json"] | undefined, version = ""): void => {
+    const isSame = json === held.json && version === held.version;
     // An unchanged record is written daily, only so that the sweep sees it is in use.
-    if (!isNew && version === held.version && Date.now() - (held.savedAt as number) < DAY_MS)
-      return;
-    held = { source: source.id, version, messages };
+    if (isSame && Date.now() - (held.savedAt as number) < DAY_MS) return;
+    held = { source: source.id, version, json };
     cache?.saveRecord(key, held as FileRecord);
   };
 
   const restoring = cache
     ?.loadRecord<FileRecord>(key)
     .then((record) => {
-      if (!record || held.messages) return;
-      if (record.messages !== null) show(record.messages);
+      if (!record || held.json) return;
+      if (record.json !== null) show(engine.prepare(JSON.parse(record.json)));
       held = record;
       runtime.settle(slot);
     })
@@ -51,7 +51,7 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
 
   /** The cached copy may yet arrive, unless storage is hung. */
   const isHeld = (): Promise<unknown> =>
-    Promise.race([restoring, pause(PATIENCE_MS)]).then(() => held.messages);
+    Promise.race([restoring, pause(PATIENCE_MS)]).then(() => held.json);
 
   const ask = async (_again?: boolean, failures = 1): Promise<void> => {
     const serial = ++sent;
@@ -61,8 +61,12 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
       const answer = await source.read({ file, namespace, isHeld, runtime });
       if (isLate()) return;
       where = answer?.file ?? where;
-      if (answer) keep(answer.messages, answer.version, show(answer.messages));
-      else keep(held.messages, held.version);
+      if (answer) {
+        const catalogue = engine.prepare(answer.messages);
+        const json = JSON.stringify(answer.messages);
+        if (json !== held.json) show(catalogue);
+        keep(json, answer.version);
+      } else keep(held.json, held.version);
       answered = serial;
       slot.fault = undefined;
     } catch (cause) {
@@ -74,7 +78,7 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
       if (slot.isOverdue) engine.changed();
       await isHeld();
       if (isLate()) return;
-      if (isAbsent && !held.messages) keep(null);
+      if (isAbsent && !held.json) keep(null);
       else if (error.message !== slot.fault?.message)
         engine.report(Object.assign(error, { locale, namespace }));
       slot.fault = error;

@@ -65,6 +65,8 @@ export function setBase(runtime: Runtime, base: string | undefined): void {
   runtime.base = base;
   try {
     runtime.pathPattern = path ? resolvePattern(path, base) : undefined;
+    // The database is slow to open, so that goes on while the locale is being chosen.
+    if (path) runtime.cache?.loadRecord("");
   } catch (cause) {
     runtime.engine.reportSoon(explain(cause, "invalid-option", "path"));
   }

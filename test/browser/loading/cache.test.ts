@@ -138,13 +138,7 @@ describe("the cache", () => {
     await tab.shows("body", "Anders -");
   });
 
-  const gut = (value) => (record) =>
-    Object.fromEntries(
-      Object.entries(record).map(([name, old]) => [
-        name,
-        old && typeof old === "object" ? value : old,
-      ]),
-    );
+  const gut = (json) => (record) => ({ ...record, json });
   const damage = {
     "of a later format": (record) => ({ ...record, format: 2 }),
     "that is a string": () => "junk",
@@ -152,6 +146,8 @@ describe("the cache", () => {
     "with only a format": () => ({ format: 1 }),
     "whose messages are a number": gut(7),
     "whose messages are null": gut(null),
+    "whose messages are cut short": gut('{"a": "Ei'),
+    "whose messages are a list": gut("[]"),
   };
   for (const [name, change] of Object.entries(damage)) {
     it(`ignores a record ${name}, and fetches again`, async () => {
