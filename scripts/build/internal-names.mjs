@@ -8,19 +8,18 @@ import { transform } from "esbuild";
  * shape of stored or foreign data. A name's place decides its short form, so add new ones at the end.
  */
 export const INTERNAL_NAMES = `
-engine authored nodes changed layer slots node lookup listed rewritten isPending shown use
-reportSoon bundles prepare plainView offered work stays sealed outlets fault awaitedParts plain
-inner translate runtime forms categorize isOverdue depth report announce emit textLocale isFallback
-isPastSource shownKey normalizeKey checkLocale merge inherited hasText isGuarded wantedFor
-isUndecided isChosen switching owner elements tag write reportOnce compiled candidates progress
-isSource isReported lookUp selectForm need viewFor arrays asked pathPattern settle isStray
-recordAuthored bindings applyUnknownFormat bareResult commit watch page done bundle placesOf
-spellingsOf compile compileProse syntaxes isNewGap unbound targets isHeld ask switchTo
-importPart isRightToLeft isTextOnly interpolate bindElement writeOutlet renderHtml rebind catchUp
-present scanner attach saveRecord passValues rules applyFormats links print hide written restore
-enter describe build render bytes response fill startWith loadLocale readJson decodeAny follow
-readPath rebindAll renderer loadRecord retryLater reveal
-usual`.match(/\w+/g);
+layer authored translate node inner listed work changed report wantedFor isStray runtime arrays
+shown outlets use elements textLocale forms reportSoon selectForm candidates applyUnknownFormat
+depth inherited bindings sealed rewritten describe ask isRightToLeft pathPattern commit rebind
+attach recordAuthored switching hide lookUp scanner done saveRecord merge isSource hasText rules
+emit passValues renderer spellingsOf compiled targets announce reportOnce viewFor asked isPending
+stays nodes lookup engine write fault isOverdue isNewGap written bareResult readJson categorize
+readPath isUndecided checkLocale print writeOutlet usual fill applyFormats retryLater bundles
+prepare bindElement settle isHeld bundle switchTo watch enter importPart interpolate reveal
+compileProse page decodeAny bytes startWith placesOf isGuarded loadLocale isTextOnly follow
+rebindAll isChosen loadRecord build tag plainView progress awaitedParts isFallback shownKey
+isReported slots offered need syntaxes present plain renderHtml links render unbound response
+restore isPastSource compile catchUp normalizeKey owner`.match(/\w+/g);
 
 const LETTERS = [..."etrnaoislcudphmfgybwvkxjzqSEPAMLCRTDBFGHIJKNOQUVWXYZ"];
 

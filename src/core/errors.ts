@@ -35,7 +35,7 @@ export interface IdiomError extends Error, ErrorDetails {
 }
 
 export const failure = (code: ErrorCode, message: string, details?: ErrorDetails): IdiomError =>
-  Object.assign(new Error(message), { code }, details);
+  Object.assign(Error(message), { code }, details);
 
 /** Says where `cause` happened. One of Idiom's own errors keeps its code; any other gets `code`. */
 export function explain(

@@ -112,8 +112,8 @@ function legacyForm(forms: Forms, count: Magnitude, language: Language): string 
 /** Teaches an engine the plural keys of i18next 1 to 20. Current keys win where both exist. */
 export function addLegacyPlurals(engine: Engine): void {
   const current = engine.selectForm;
-  const select: SelectForm = (forms, count, options, language) => {
-    const form = current(forms, count, options, language);
+  const select: SelectForm = (forms, count, options, language, category) => {
+    const form = current(forms, count, options, language, category);
     if (options.indefinite) {
       const { categorize } = language;
       const isPlural = count !== undefined && categorize(count) !== categorize(1);

@@ -6,7 +6,7 @@ import type { Engine } from "./engine.js";
 import { formsOf, writingOf } from "./locale.js";
 import type { Part } from "./message.js";
 import { type Categorize, categorizer } from "./plurals.js";
-import type { Bundle } from "./store.js";
+import { type Bundle, bundlesOf } from "./store.js";
 
 /** How far the catalogues that a lookup needs have come. Higher is further from done. */
 export const LOADED = 0;
@@ -55,7 +55,10 @@ export interface Lookup {
   bareResult: string | undefined;
 }
 
-type Place = [namespace: string, key: string];
+interface Place {
+  namespace: string;
+  key: string;
+}
 
 /** The locale, namespaces and key rules that some call options come to. */
 export interface View {
@@ -83,6 +86,7 @@ export function createView(
   const { options, sourceLocale, bundles } = engine;
   const chain = chainOf(engine, locale, fallback);
   const own = ownLocales(engine, locale);
+  const isSource = own.includes(sourceLocale);
   const links = chain.map((link, index): Link => {
     const textLocale = writingOf(link) === writingOf(locale) ? locale : link;
     return {
@@ -105,73 +109,88 @@ export function createView(
   const start = keyPrefix ? `${keyPrefix}.` : "";
   const endings = context ? [(options.contextSeparator ?? "_") + context, ""] : [""];
   const progressOf = memoize((name) => engine.need(locale, chain, name));
+  let ownProgress: number | undefined;
+
+  /** The bundles that hold a namespace's text, in the order of the chain and then of the layers. */
+  const shelvesOf = memoize((name) =>
+    links.flatMap((link) =>
+      bundlesOf(engine, link.locale, name).map((bundle) => ({ ...link, bundle })),
+    ),
+  );
 
   const splitPrefix = (key: string): Place | undefined => {
     if (!separator || !key.includes(separator)) return;
     const [name] = key.split(separator);
     const rest = key.slice((name + separator).length);
-    if (/^[\p{L}_][\p{L}\w./-]*$/u.test(name) && /^(?!\/\/)\S/.test(rest)) return [name, rest];
+    if (/^[\p{L}_][\p{L}\w./-]*$/u.test(name) && /^(?!\/\/)\S/.test(rest))
+      return { namespace: name, key: rest };
   };
 
-  const placesOf = (key: string, places: Place[] = []): Place[] => {
-    const add = (names: string[], bare: string): void => {
-      for (const name of names)
-        for (const ending of endings)
-          for (const spelling of engine.spellingsOf(start + bare))
-            places.push([name, engine.normalizeKey(spelling + ending)]);
-    };
+  const addPlaces = (places: Place[], names: string[], key: string): void => {
+    for (const namespace of names)
+      for (const ending of endings)
+        for (const spelling of engine.spellingsOf(start + key))
+          places.push({ namespace, key: engine.normalizeKey(spelling + ending) });
+  };
+
+  const placesOf = (key: string): Place[] => {
+    const places: Place[] = [];
     const prefixed = splitPrefix(key);
-    add(namespaces, key);
-    if (prefixed) add([prefixed[0], ...fallbackNamespaces], prefixed[1]);
+    addPlaces(places, namespaces, key);
+    if (prefixed) addPlaces(places, [prefixed.namespace, ...fallbackNamespaces], prefixed.key);
     return places;
   };
 
-  // This runs for every key of a page in each new locale, so it keeps to plain loops.
+  // This runs for every key of a page in each new locale, so the usual key allocates little.
   const lookUp = (joinedKeys: string): Lookup => {
     const keys = joinedKeys.split(KEY_JOINER);
-    const places: Place[] = [];
+    const first = keys[0];
+    const places = keys.length > 1 ? keys.flatMap(placesOf) : placesOf(first);
     const candidates: Match[] = [];
-    for (const key of keys) placesOf(key, places);
-    for (const { locale, textLocale, categorize, isFallback, isPastSource } of links) {
-      for (const [namespace, key] of places) {
-        let above: Forms | undefined;
-        for (const bundle of bundles) {
-          const found =
-            bundle.locale === locale && bundle.namespace === namespace && bundle.entries.get(key);
-          if (!found) continue;
-          // All of a key's plural forms come from the highest layer that has it.
-          const forms = above ? { bare: found.bare } : found;
-          above = found;
-          candidates.push({
-            locale,
-            textLocale,
-            categorize,
-            isFallback,
-            isPastSource,
-            namespace,
-            key,
-            bundle,
-            forms,
-            compiled: {},
-            usual: undefined,
-          });
-        }
+    for (const { namespace, key } of places) {
+      let answeredIn: string | undefined;
+      for (const shelf of shelvesOf(namespace)) {
+        const { locale, textLocale, categorize, isFallback, isPastSource, bundle } = shelf;
+        const found = bundle.entries.get(key);
+        if (!found) continue;
+        // All of a key's plural forms come from the highest layer that has it.
+        const forms = locale === answeredIn ? { bare: found.bare } : found;
+        answeredIn = locale;
+        candidates.push({
+          locale,
+          textLocale,
+          categorize,
+          isFallback,
+          isPastSource,
+          namespace,
+          key,
+          bundle,
+          forms,
+          compiled: {},
+          usual: undefined,
+        });
       }
     }
-    // A key that is found as it stands has no prefix, so nothing is fetched for one.
-    const isLiteral = candidates[0]?.key.includes(engine.normalizeKey(keys[0]));
-    const prefixed = isLiteral ? undefined : splitPrefix(keys[0]);
-    const rest = prefixed?.[1] ?? keys[0];
-    let progress = LOADED;
-    for (const [name] of places)
-      if (!isLiteral || namespaces.includes(name)) progress = Math.max(progress, progressOf(name));
+    ownProgress ??= Math.max(LOADED, ...namespaces.map(progressOf));
+    let progress = ownProgress;
+    let prefixed: Place | undefined;
+    if (places.length > 1) {
+      // Every key is tried in one locale before the next locale.
+      candidates.sort((one, other) => chain.indexOf(one.locale) - chain.indexOf(other.locale));
+      // A key that is found as it stands has no prefix, so nothing is fetched for one.
+      if (!candidates[0]?.key.includes(engine.normalizeKey(first))) {
+        prefixed = splitPrefix(first);
+        for (const { namespace } of places) progress = Math.max(progress, progressOf(namespace));
+      }
+    }
     return {
       locale,
-      isSource: own.includes(sourceLocale),
-      namespace: prefixed?.[0] ?? namespaces[0],
-      key: start + rest,
-      shownKey: knownNamespaces.includes(prefixed?.[0] as string) ? rest : keys[0],
-      candidates,
+      isSource,
+      namespace: prefixed?.namespace ?? namespaces[0],
+      key: start + (prefixed?.key ?? first),
+      shownKey: prefixed && knownNamespaces.includes(prefixed.namespace) ? prefixed.key : first,
+      // A copy is no longer than it must be, and this one is kept.
+      candidates: candidates.slice(),
       progress,
       isReported: false,
       bareResult: undefined,

@@ -47,10 +47,12 @@ export function createParser(interpolation?: EngineOptions["interpolation"]): Pa
   ];
 
   const tokenize = (text: string): Part[] =>
-    text
-      .split(token)
-      .map((piece, index) => piece && readers[index % 4](piece))
-      .filter(Boolean);
+    token.test(text)
+      ? text
+          .split(token)
+          .map((piece, index) => piece && readers[index % 4](piece))
+          .filter(Boolean)
+      : [text];
 
   return {
     // Cutting at each `$t(` keeps the scan for its closing bracket linear.

@@ -17,6 +17,8 @@ export type SelectForm = (
   count: Magnitude | undefined,
   options: Pick<CallOptions, "ordinal" | "indefinite">,
   language: { textLocale: string; categorize: Categorize },
+  /** The count's category, if the caller has it already. */
+  category?: string,
 ) => string | undefined;
 
 /** Undefined for no count at all, and NaN, which takes `_other`, for one that is not a number. */
@@ -66,14 +68,13 @@ export function categorizer(
   };
 }
 
-export const selectForm: SelectForm = (forms, count, { ordinal }, { categorize }) => {
+export const selectForm: SelectForm = (forms, count, { ordinal }, { categorize }, category) => {
   const has = (form: string): string | undefined => (forms[form] === undefined ? undefined : form);
   if (count === undefined) return forms.bare === undefined ? has("other") : "bare";
-  const category = categorize(count, ordinal);
-  const isZero = +count === 0;
+  category ??= categorize(count, ordinal);
   return (
     (ordinal && has(`ordinal_${category}`)) ||
-    (isZero && has("zero")) ||
+    (+count === 0 && has("zero")) ||
     has(category) ||
     (ordinal && has("ordinal_other")) ||
     has("other") ||

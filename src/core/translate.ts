@@ -68,7 +68,8 @@ export function translate(keys: Keys, call: Call): string | undefined {
   for (const match of lookup.candidates) {
     if (match.isPastSource && authored) break;
     let parts = isUsual ? match.usual : undefined;
-    const form = parts ? "usual" : engine.selectForm(match.forms, count, options, match);
+    const category = count === undefined ? "other" : match.categorize(count, options.ordinal);
+    const form = parts ? "usual" : engine.selectForm(match.forms, count, options, match, category);
     if (!form) continue;
     call.match = match;
     call.locale = match.textLocale;
@@ -83,11 +84,8 @@ export function translate(keys: Keys, call: Call): string | undefined {
     }
     if (text === undefined) continue;
     if (match.isFallback) break;
-    if (count !== undefined && form.endsWith("other")) {
-      const category = match.categorize(count, options.ordinal);
-      if (category !== "other")
-        reportMissing(call, lookup, `${match.key}_${options.ordinal ? "ordinal_" : ""}${category}`);
-    }
+    if (category !== "other" && form !== category && form.endsWith("other"))
+      reportMissing(call, lookup, `${match.key}_${options.ordinal ? "ordinal_" : ""}${category}`);
     return text;
   }
   if (text === undefined) {

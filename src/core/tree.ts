@@ -15,7 +15,7 @@ export function buildTree(
   const roots = view.links.flatMap((link) =>
     view
       .placesOf(key)
-      .flatMap(([namespace, root]) =>
+      .flatMap(({ namespace, key: root }) =>
         bundlesOf(engine, link.locale, namespace).map((bundle) => [bundle, root] as const),
       ),
   );

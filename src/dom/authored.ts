@@ -48,8 +48,11 @@ export type Bound = (element: Element) => "content" | "attributes" | undefined;
 
 /** Several times faster than spreading `childNodes`, which also leaves a live list on the node. */
 export function childrenOf(parent: Node): ChildNode[] {
+  let node = parent.firstChild;
+  // A list that grows by `push` has room for 17, which thousands of lone children would waste.
+  if (node && !node.nextSibling) return [node];
   const nodes: ChildNode[] = [];
-  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  for (; node; node = node.nextSibling) nodes.push(node);
   return nodes;
 }
 
@@ -75,6 +78,12 @@ const keyOf = (content: Authored[]): string =>
       return `<${item.name}>${keyOf(item.content)}</${item.name}>`;
     })
     .join("");
+
+/** The content of an element whose `only` child is text that is its own key, as most are. */
+export function captureLine(root: Element, only?: ChildNode): Content | undefined {
+  const key = only?.nodeType === TEXT_NODE ? (only as Text).data : "";
+  if (/^\S+( \S+)*$/.test(key)) return { node: root, content: [key], elements: [], key };
+}
 
 /** Records an element's content before anything is written to it. */
 export function capture(root: Element, bound: Bound): Content {

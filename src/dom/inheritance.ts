@@ -8,6 +8,13 @@ export const INHERITED_ATTRIBUTES: string[] = [
 /** Marks a root with the page that is bound to it. Every copy of Idiom shares the symbol. */
 export const OWNER: unique symbol = Symbol.for("idiom.owner");
 
+/** The global object is marked too once any element is a root, as a tree may then have two owners. */
+export const realm = globalThis as { [OWNER]?: true };
+
+/** Whether all that is inside `top` is sure to have the same surroundings as `top` itself. */
+export const isUniform = (top: ParentNode): boolean =>
+  !realm[OWNER] && !top.querySelector("[data-idiom-locale],[data-idiom-namespace]");
+
 export interface Surroundings<Owner> extends Inherited {
   /** Whatever is bound to the nearest root. */
   owner?: Owner;

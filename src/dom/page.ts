@@ -102,7 +102,10 @@ export function createPage(
     },
 
     observe: (other) => whenPrepared(() => scanner.watch(other)),
-    attach: (element) => whenPrepared(() => scanner.rebind(element)),
+    attach(element) {
+      // The first scan is about to find those in the root's own tree.
+      if (isPrepared || !root.contains(element)) whenPrepared(() => scanner.rebind(element));
+    },
 
     dispose() {
       disposal.abort();

@@ -4,7 +4,7 @@ import type { Engine } from "../core/engine.js";
 import { directionOf } from "../core/locale.js";
 import { LOADING } from "../core/lookup.js";
 import { interpolate } from "../core/translate.js";
-import { type Bound, type Content, capture, childrenOf } from "./authored.js";
+import { type Bound, type Content, capture, captureLine, childrenOf } from "./authored.js";
 import {
   BINDING,
   type Binding,
@@ -163,12 +163,14 @@ export function createRenderer(engine: Engine, attribute: string): Renderer {
     recordAuthored(outlet) {
       const { element } = outlet;
       if (replacesContent(outlet)) {
-        const content = capture(element, bound);
+        const nodes = childrenOf(element);
+        const text = nodes[1] ? undefined : (nodes[0] as Text | undefined);
+        const content = captureLine(element, text) ?? capture(element, bound);
         outlet.content = content;
         outlet.authored = content.key;
-        outlet.nodes = childrenOf(element);
+        outlet.nodes = nodes;
         outlet.plain = content.content.every(isString) ? content.content.join("") : undefined;
-        outlet.text = outlet.nodes[1] ? undefined : (outlet.nodes[0] as Text | undefined);
+        outlet.text = text;
         outlet.shown = outlet.plain;
       } else outlet.authored = element.getAttribute(outlet.name);
     },

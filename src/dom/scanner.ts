@@ -1,7 +1,7 @@
 import { PATIENCE_MS, pause } from "../loading/timing.js";
 import { BINDING, type Binding, type BoundElement } from "./binding.js";
 import { isTextElement, TEXT_ELEMENT } from "./describe.js";
-import { INHERITED_ATTRIBUTES, surroundingsOf } from "./inheritance.js";
+import { INHERITED_ATTRIBUTES, isUniform, surroundingsOf } from "./inheritance.js";
 import { absorbEdits } from "./outside-edits.js";
 import type { Renderer } from "./renderer.js";
 
@@ -48,8 +48,10 @@ export function createScanner(renderer: Renderer, delegate: ScannerDelegate): Sc
   const watchInherited = (root: Node): void =>
     details.observe(root, { subtree: true, attributeFilter: INHERITED_ATTRIBUTES });
 
-  const rebind = (element: BoundElement): void => {
-    const surroundings = surroundingsOf(element, watchInherited);
+  const rebind = (
+    element: BoundElement,
+    surroundings = surroundingsOf(element, watchInherited),
+  ): void => {
     bindings.delete(element[BINDING] as Binding);
     if (delegate.signal.aborted || (surroundings.owner ?? delegate) !== delegate) return;
     for (const outlet of element[BINDING]?.outlets ?? []) absorbEdits(renderer, outlet);
@@ -65,7 +67,10 @@ export function createScanner(renderer: Renderer, delegate: ScannerDelegate): Sc
 
   const scan = (node: Root): void => {
     delegate.enter(node);
-    for (const element of matching(node, `[${attribute}],${TEXT_ELEMENT}`)) rebind(element);
+    const found = matching(node, `[${attribute}],${TEXT_ELEMENT}`);
+    // Where all inherit the same, the ancestors are read once and not for each.
+    const common = found[1] && isUniform(node) ? surroundingsOf(node, watchInherited) : undefined;
+    for (const element of found) rebind(element, common);
     for (const host of shadows ? matching(node, "*") : []) {
       const shadow = shadows?.get(host);
       if (shadow) scan(shadow);

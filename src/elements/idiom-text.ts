@@ -28,7 +28,7 @@ export class IdiomText extends ReactiveElement {
     values: { type: Object },
   };
 
-  private page?: Page;
+  #page?: Page;
 
   protected override createRenderRoot(): HTMLElement {
     return this;
@@ -41,13 +41,13 @@ export class IdiomText extends ReactiveElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.page?.scanner.bindings.delete((this as BoundElement)[BINDING] as Binding);
+    this.#page?.scanner.bindings.delete((this as BoundElement)[BINDING] as Binding);
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (!this.isConnected) return;
-    this.page = pageOf(this);
-    this.page?.attach(this);
+    this.#page = pageOf(this);
+    this.#page?.attach(this);
   }
 }

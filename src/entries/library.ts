@@ -2,14 +2,13 @@ import { ALL_RULES } from "../core/all-rules.js";
 import { canonical } from "../core/locale.js";
 import { reportUnknownOptions } from "../core/option-hints.js";
 import type { Idiom } from "../core/types.js";
-import { OWNER, type Owned } from "../dom/inheritance.js";
+import { OWNER, type Owned, realm } from "../dom/inheritance.js";
 import { runtimeOf, runtimes } from "../dom/instances.js";
 import { createPage, type Options, type Page, type PageOptions, pageOf } from "../dom/page.js";
 import { baseUrl } from "../dom/path-locale.js";
 import type { ImportPart } from "../loading/parts.js";
 import { createRuntime } from "../loading/runtime.js";
 import { setBase } from "../loading/slots.js";
-import { adoptSyntax } from "../syntax/adopt.js";
 
 export interface Bound {
   /** Translates the `data-idiom` elements of a further root, such as a shadow root. */
@@ -23,7 +22,6 @@ export function createInstance(options: Options, importPart: ImportPart): Idiom 
   const { engine, switching, idiom } = runtime;
   engine.rules = ALL_RULES;
   runtime.use("messages");
-  adoptSyntax(engine, ["icu", "mf2"]);
   const { translate } = engine;
   engine.translate = (keys, call) => {
     if (call.options.postProcess) runtime.use("process");
@@ -55,6 +53,7 @@ export function bind(
     const locale = canonical(given.locale ?? "") || engine.locale;
     return switching.startWith([locale], locale);
   };
+  if (top === root) realm[OWNER] = true;
   const outer = pageOf(root);
   const page = createPage(
     runtime,

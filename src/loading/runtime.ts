@@ -125,7 +125,9 @@ export function createRuntime(options: LoadingOptions, importPart: ImportPart): 
   useEach(use, {
     icu: options.syntax === "icu",
     mf2: options.syntax === "mf2",
-    options: Object.keys(options).some((name) => !COMMON_OPTIONS.includes(name)),
+    options:
+      Object.keys(options).some((name) => !COMMON_OPTIONS.includes(name)) ||
+      !/^(i18next|icu|mf2)$/.test(`${options.syntax ?? "i18next"}`),
     process: options.interpolation?.skipOnVariables === false,
   });
   addResources(engine);

@@ -20,7 +20,7 @@ export function addressesOf(
   const { namespaces: namespace, inheritedNamespace: inherited, keyPrefix } = request;
   return viewOf(engine, { namespace, inherited, keyPrefix })
     .placesOf(key)
-    .map(([name, spelling]) => [catalogues.fileNamespace(name), spelling]);
+    .map((place) => [catalogues.fileNamespace(place.namespace), place.key]);
 }
 
 /** Tells whether anything in the site could show an entry. When in doubt, it says yes. */

@@ -72,7 +72,7 @@ export function traceOf({ runtime }: Host, { binding, outlet, call, lookup }: Si
       });
   };
 
-  const namespaces = unique(places.map(([namespace]) => namespace));
+  const namespaces = unique(places.map(({ namespace }) => namespace));
   const stepsOf = (isPastSource: boolean): Step[] =>
     view.links
       .filter((link) => link.isPastSource === isPastSource)

@@ -75,6 +75,13 @@ describe("bind", () => {
     expect([left.textContent, right.textContent]).to.deep.equal(["Coucou", "Salut"]);
   });
 
+  it("leaves a root inside its own to the instance that is bound there", async () => {
+    const outer = box(`${HELLO}<div>${HELLO}${HELLO}</div>`);
+    await bound(outer.lastChild, { resources, locale: "fr" }).idiom.ready;
+    await bound(outer).idiom.ready;
+    expect(outer.textContent).to.equal("HalloSalutSalut");
+  });
+
   it("takes page options", async () => {
     const root = box(`<p data-t="hi">Hello</p>${HELLO}`);
     await bound(root, undefined, { attribute: "data-t" }).idiom.ready;

@@ -78,6 +78,13 @@ describe("giving options", () => {
     });
   }
 
+  it("reports a syntax that does not exist, and keeps the authored text", async () => {
+    const tab = await openPage(HELLO, { de }, { script: `data-syntax="ICU"` });
+    await until(() => tab.errors.length);
+    expect([tab.text(), tab.errors[0].code]).to.deep.equal(["Hello", "invalid-option"]);
+    expect(tab.errors[0].message).to.include("ICU").and.include("icu");
+  });
+
   for (const text of ["{ locales: oops", "[1]", "null"]) {
     it(`reports the config ${text} once, and carries on`, async () => {
       const head = `<script type="application/json" data-idiom-config>${text}</script>`;
