@@ -8,7 +8,8 @@ import { CONTENT, parseTargets, type Target } from "./targets.js";
 export const TEXT_ELEMENT = "idiom-text";
 export const OPTION_PREFIX = "data-idiom-";
 
-const SETTINGS = /^(key|count|ordinal|context|locale|namespace|fallback-(locale|key)|values)$/;
+export const SETTINGS =
+  /^(key|count|ordinal|context|locale|namespace|fallback-(locale|key)|values)$/;
 const NOT_A_BARE_VALUE = /^(class|style|lang|dir|slot)$|^(aria|data)-/;
 
 /** What an element takes from its ancestors. */

@@ -5,7 +5,7 @@ const NODES = 5000;
 const CONTENDERS = ["scanner", "element", "i18next", "fluent"];
 
 export default async function firstRender(lab) {
-  const times = await inTurns(CONTENDERS, 7, async (name) => {
+  const times = await inTurns(CONTENDERS, 15, async (name) => {
     const page = await lab.open("nodes", name, NODES);
     return page.call("start", name, NODES, NODES).finally(page.close);
   });

@@ -1,4 +1,5 @@
 // What every benchmark uses: one browser, one server, and pages for each contender.
+import { setTimeout as pause } from "node:timers/promises";
 import { build } from "esbuild";
 import { createSite, file, launchChromium, reply, root } from "../support/node.mjs";
 import { markup, messages } from "./page/workload.mjs";
@@ -23,6 +24,9 @@ const SCRIPTS = {
   i18next: "/i18next.js",
   fluent: "/fluent.js",
 };
+
+/** The browser stays busy for a while after it has made a process, which is nobody's cost. */
+const SETTLING_MS = 500;
 
 /** An isolated page gets a finer clock. */
 const ISOLATED = {
@@ -61,6 +65,7 @@ export async function openLab(owner) {
     const tab = await context.newPage();
     const query = new URLSearchParams({ contender, nodes, ...(isHidden && { isHidden }) });
     await tab.goto(site.url(`/?${query}`), { timeout: 0 });
+    await pause(SETTLING_MS);
     const run = async (url, name, args) => (await import(url))[name](...args);
     return {
       call: (name, ...args) => tab.evaluate(run, `/page/${script}.mjs`, name, args),

@@ -12,7 +12,7 @@ export default async function overhead(lab) {
   }
   const rows = [["ms", "No library", NAMES.scanner, NAMES.fluent]];
   for (const withLayout of [true, false]) {
-    const times = await inTurns(CONTENDERS, 7, (name) =>
+    const times = await inTurns(CONTENDERS, 25, (name) =>
       pages[name].call("changeUnrelated", 10_000, withLayout),
     );
     rows.push([

@@ -13,7 +13,7 @@ export default async function switching(lab) {
     await pages[name].call("start", name, NODES, NODES);
     return toggle(name);
   });
-  const later = await inTurns(CONTENDERS, 15, toggle);
+  const later = await inTurns(CONTENDERS, 31, toggle);
   for (const page of Object.values(pages)) await page.close();
   printTable("A locale switch with 5,000 bound nodes", [
     ["ms of script", "Switch", "÷ bare", "The very first switch"],

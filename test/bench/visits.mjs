@@ -97,7 +97,7 @@ export default async function visits({ owner, browser }) {
     bytes[name] = sites[name].requests(/\.js$/).map(({ path }) => gzipped(read(path)).length);
     return elapsed;
   });
-  const second = await inTurns(names, 9, visit);
+  const second = await inTurns(names, 21, visit);
   for (const tab of Object.values(tabs)) await tab.browserContext().close();
 
   const total = (name) => bytes[name].reduce((sum, size) => sum + size);

@@ -1,11 +1,10 @@
-import { OPTION_PREFIX } from "../../dom/describe.js";
+import { OPTION_PREFIX, SETTINGS } from "../../dom/describe.js";
 import { type Place, type Problem, warning } from "../problems.js";
 import { isComputed } from "./usage.js";
 
-/** What may follow `data-idiom-`, besides `value-NAME`. */
+/** What may follow `data-idiom-`, besides a binding's settings and `value-NAME`. */
 const KNOWN = new Set([
-  ...["key", "count", "ordinal", "context", "locale", "namespace", "values"],
-  ...["fallback-locale", "fallback-key", "slot", "switch", "cloak", "config", "messages"],
+  ...["slot", "switch", "cloak", "config", "messages"],
   // What prerendering writes.
   ...["prerendered", "record", "authored", "aside", "stand-in"],
 ]);
@@ -16,7 +15,7 @@ export function unknownAttributes(element: Element, attribute: string, place: Pl
     .getAttributeNames()
     .filter((full) => full.startsWith(OPTION_PREFIX) && full !== attribute && !isComputed(full))
     .map((full) => full.slice(OPTION_PREFIX.length))
-    .filter((name) => !KNOWN.has(name) && !name.startsWith("value-"))
+    .filter((name) => !KNOWN.has(name) && !SETTINGS.test(name) && !name.startsWith("value-"))
     .map((name) => {
       const message = `Idiom does not know ${OPTION_PREFIX}${name}, and ignores it. To give a value, write ${OPTION_PREFIX}value-${name}.`;
       return warning("unknown-attribute", place, message);
