@@ -1,5 +1,5 @@
 import { expect } from "@open-wc/testing";
-import { catalogues, createSite, openPage, page, until } from "../../support/browser.mjs";
+import { createSite, openPage, page, until } from "../../support/browser.mjs";
 
 const HELLO = `<h1 data-idiom="hi">Hello</h1>`;
 const de = { hi: "Hallo" };
@@ -172,15 +172,18 @@ describe("path", () => {
     expect(tab.text()).to.equal("Salut");
   });
 
-  it("keeps a namespace from the markup inside the folder", async () => {
-    const site = await createSite({
-      "/": page(`<p data-idiom="hi" data-idiom-namespace="../../secret?x#">Hello</p>`),
-      ...catalogues({ de }),
-    });
-    await site.open("/", { languages: ["de"] });
-    for (const { url } of site.requests().slice(2)) {
-      expect(url).to.match(/^\/locales\/(de|en)\/[^?]*\.json$/);
-    }
-    expect(jsonPaths(site)).to.include("/locales/de/default.json");
+  it("refuses a namespace from the markup that would leave the folder", async () => {
+    const body = `<p data-idiom="hi" data-idiom-namespace="../../secret">Hello</p>`;
+    const tab = await openPage(body, { de });
+    const refusal = await until(() => tab.errors.find(({ code }) => code === "invalid-option"));
+    expect(refusal.message).to.contain(`"../../secret" cannot name a file`);
+    expect(tab.site.requests(/secret/)).to.deep.equal([]);
+    expect(jsonPaths(tab.site)).to.include("/locales/de/default.json");
+  });
+
+  it("keeps a namespace from the markup out of the query and the fragment", async () => {
+    const tab = await openPage(`<p data-idiom="hi" data-idiom-namespace="a?x#">Hello</p>`, { de });
+    const { url } = await tab.site.requested(/^\/locales\/de\/a/);
+    expect(url).to.equal("/locales/de/a%3Fx%23.json");
   });
 });
