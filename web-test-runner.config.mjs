@@ -27,7 +27,7 @@ const launchers = {
  * @param {string} browser
  * @returns {Promise<import("@web/test-runner").TestRunnerConfig>}
  */
-async function configure(browser) {
+export async function configure(browser) {
   if (!Object.hasOwn(launchers, browser)) {
     throw new Error(`Unknown browser "${browser}". Use ${Object.keys(launchers).join(", ")}.`);
   }
