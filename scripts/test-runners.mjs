@@ -32,8 +32,7 @@ function outcomesOf(suite) {
  */
 export async function runBrowserTests(files, browser) {
   const { startTestRunner } = await import("@web/test-runner");
-  process.env.TEST_BROWSER = browser;
-  const { configure } = await import("../web-test-runner.config.mjs");
+  const { configure } = await import("./test-config.mjs");
   // A launcher cannot start again once it has stopped, so each run needs its own.
   const config = await configure(browser);
   const runner = await startTestRunner({
