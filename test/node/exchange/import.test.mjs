@@ -1,20 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stringify } from "csv-stringify/sync";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strToU8, zipSync } from "fflate";
 import { catalogues, page } from "../cli/command.mjs";
-import { ENGLISH, EXTENSIONS, STATE, teaShop, withFiles } from "./support.mjs";
+import { ENGLISH, EXTENSIONS, edit, STATE, teaShop, withFiles } from "./support.mjs";
 
 const GERMAN = "locales/de/default.json";
-
-/** Replaces words in an exported file of any format, as its translator would. */
-async function edit(site, path, from, to) {
-  if (!path.endsWith("xlsx")) return site.change(path, (text) => text.replace(from, to));
-  const parts = unzipSync(await site.bytes(path));
-  const name = "xl/sharedStrings.xml";
-  parts[name] = strToU8(strFromU8(parts[name]).replace(from, to));
-  return site.write(path, zipSync(parts));
-}
 
 for (const [format, extension] of Object.entries(EXTENSIONS)) {
   test(`${format}: edits go in, old sources are outdated, and other rows undo nothing`, async (t) => {

@@ -3,6 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { catalogues, page, project } from "../cli/command.mjs";
 
 export const EXTENSIONS = { xliff: "xlf", xlsx: "xlsx", csv: "csv", po: "po" };
@@ -85,4 +86,13 @@ export async function withFiles(t, files) {
       return Object.fromEntries(rows.map(({ key, state }) => [key, state]));
     },
   };
+}
+
+/** Replaces words in an exported file of any format, as its translator would. */
+export async function edit(site, path, from, to) {
+  if (!path.endsWith("xlsx")) return site.write(path, (await site.text(path)).replace(from, to));
+  const parts = unzipSync(await site.bytes(path));
+  const name = "xl/sharedStrings.xml";
+  parts[name] = strToU8(strFromU8(parts[name]).replace(from, to));
+  return site.write(path, zipSync(parts));
 }
