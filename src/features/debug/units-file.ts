@@ -2,6 +2,7 @@ import { ownLocales } from "../../core/chain.js";
 import type { Engine } from "../../core/engine.js";
 import { bundlesOf } from "../../core/store.js";
 import { lookalikesOf } from "../../core/typography.js";
+import { countedForm } from "../auto/counts.js";
 import type { EditFile } from "./edit-files.js";
 
 /** The units that the source catalogue lacks: once `extract` has run, those that scripts made. */
@@ -13,7 +14,10 @@ export function unextracted(engine: Engine, keys: Set<string>): string[] {
     bundles.some(
       (bundle) => bundle.entries.has(key) || lookalikesOf([bundle], bundle.namespace, key).length,
     );
-  return [...keys].filter((key) => !isHeld(engine.normalizeKey(key)));
+  // In the source locale, and until its translation arrives, a counted unit goes by its own words.
+  const isNew = (key: string): boolean =>
+    ![key, countedForm(key)?.key ?? key].some((each) => isHeld(engine.normalizeKey(each)));
+  return [...keys].filter(isNew);
 }
 
 /** The file by which the command learns of units that it cannot see in the HTML. */

@@ -1,5 +1,5 @@
 import { expect } from "@open-wc/testing";
-import { until } from "../../support/browser.mjs";
+import { hold, until } from "../../support/browser.mjs";
 import { openInDebug, viewOf } from "./view.ts";
 
 /** Types one text for each element of a page, in order, and gives what is then downloaded. */
@@ -273,5 +273,32 @@ describe("unmarked text", () => {
       "idiom-units.json",
       { format: 1, units: ["Saving", "Saved"] },
     ]);
+  });
+
+  describe("with a number", () => {
+    const body = "<p>3 cups</p><h1>4 pots</h1>";
+    const en = { "{{count}} cups_one": "{{count}} cup", "{{count}} cups_other": "{{count}} cups" };
+    const de = { "{{count}} cups_other": "{{count}} Tassen" };
+
+    function offerIn(tab): string {
+      const view = viewOf(tab);
+      view.openPanel();
+      return view.$("#panel > :last-child").textContent;
+    }
+
+    it("is not new if it has a plural entry, though the view came before the catalogue", async () => {
+      const held = hold(de);
+      const tab = await openInDebug(body, { en, de: held }, { ...options, wait: "scripts" });
+      await until(() => offerIn(tab) !== "Download new texts (0)");
+      held.release();
+      await tab.idiom.ready;
+      await tab.shows("p", "3 Tassen");
+      await until(() => expect(offerIn(tab)).to.equal("Download new texts (1)"));
+    });
+
+    it("is not new if it has a plural entry, in the source locale", async () => {
+      const tab = await openInDebug(body, { en, de }, { ...options, languages: ["en"] });
+      await until(() => expect(offerIn(tab)).to.equal("Download new texts (1)"));
+    });
   });
 });

@@ -90,7 +90,7 @@ test("no import leads in a circle, not even one of types", () => {
 });
 
 /** The features that use another's code. */
-const MAY_USE = { prerendered: ["html"] };
+const MAY_USE = { debug: ["auto"], prerendered: ["html"] };
 
 test("a feature imports another only where that is declared", () => {
   const featureOf = (path) => /^features\/([^/]+)\//.exec(path)?.[1];
