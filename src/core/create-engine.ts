@@ -1,7 +1,17 @@
 import { type Catalogue, flatten } from "./catalogue.js";
 import { invalidLocale } from "./choice.js";
 import { isRecord, isString, memoize, toList, unique } from "./collections.js";
-import type { Call, Commit, Engine, Loader, Part, Request, Syntax, View } from "./engine.js";
+import type {
+  Call,
+  Commit,
+  Engine,
+  Loader,
+  Part,
+  Request,
+  Syntax,
+  Update,
+  View,
+} from "./engine.js";
 import { explain } from "./errors.js";
 import { Events } from "./events.js";
 import { expandValue } from "./expand-values.js";
@@ -30,6 +40,7 @@ class MessageEngine extends Events implements Engine {
   readonly listed: Map<string, string> | undefined;
   readonly formats: Map<string, Format>;
   readonly parse: Syntax;
+  readonly hasSyntax: (source: string) => boolean;
   readonly normalizeKey: (key: string) => string;
   locale: string;
   sourceLocale: string;
@@ -44,6 +55,7 @@ class MessageEngine extends Events implements Engine {
     const formats = Object.entries({ ...BUILT_IN_FORMATS, ...options.formats });
     this.options = options;
     this.parse = parser.parse;
+    this.hasSyntax = parser.hasSyntax;
     this.normalizeKey = parser.normalizeKey;
     this.formats = new Map(formats.map(([name, format]) => [name.toLowerCase(), format]));
     this.namespace = options.namespace ?? "default";
@@ -151,16 +163,21 @@ class MessageEngine extends Events implements Engine {
       const alone = this.prepare(messages);
       const held = bundleAt(this, address);
       this.putBundle(address, held ? this.prepare(messages, held) : alone);
-      this.changed(address);
+      this.updated(address);
     } catch (cause) {
       const where = `${locale}/${namespace}`;
       this.reportSoon(explain(cause, "invalid-catalogue", where, { locale, namespace }));
     }
   }
 
-  changed(...updates: Omit<Address, "layer">[]): void {
+  changed(): void {
     this.#views.clear();
     this.emit("change", undefined);
+  }
+
+  updated(...updates: Update[]): void {
+    this.#views.clear();
+    this.emit("change", updates);
     for (const { locale, namespace } of updates) this.announce("update", { locale, namespace });
   }
 
@@ -175,7 +192,8 @@ class MessageEngine extends Events implements Engine {
 
   setNamespace(namespace: string): void {
     this.namespace = namespace;
-    this.changed({ locale: this.locale, namespace });
+    this.changed();
+    this.announce("update", { locale: this.locale, namespace });
   }
 
   setSourceLocale(locale: string): void {

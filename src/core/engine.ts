@@ -106,6 +106,8 @@ export interface Lookup extends Place {
   shownKey: string;
   /** In the order in which they are tried. */
   candidates: Match[];
+  /** Those in which the key was looked for. */
+  namespaces: string[];
   /** LOADED, OVERDUE or LOADING. */
   progress: number;
   isReported: boolean;
@@ -116,13 +118,27 @@ export interface Lookup extends Place {
 /** The locale, namespaces and key rules that some call options come to. */
 export interface View {
   links: Link[];
+  /** Those in which a key with no prefix is looked for. */
+  namespaces: string[];
+  /** The locale's own message for `key`, if that is first in line and has no syntax in it. */
+  plainText(key: string): string | undefined;
   /** Everywhere that `key` may be found within one locale, in order. */
   placesOf(key: string): Place[];
   lookUp(joinedKeys: string): Lookup;
 }
 
+/** What a lookup needs: one namespace, in each locale of a chain. */
+export interface Need {
+  locale: string;
+  chain: string[];
+  namespace: string;
+  isUnmarked?: boolean;
+}
+
 /** Told of each namespace that a lookup uses. Returns how far its loading has come. */
-export type Loader = (locale: string, chain: string[], namespace: string) => number;
+export type Loader = (need: Need) => number;
+
+export type Update = IdiomEvents["update"];
 
 export interface Commit {
   /** The tag that was asked for. */
@@ -133,14 +149,19 @@ export interface Commit {
 
 /** The public events, and those by which the layers above follow the engine. */
 export interface EngineEvents extends IdiomEvents {
-  /** A lookup may now give another answer. Fired before the public event that says why. */
-  change: undefined;
+  /**
+   * A lookup may now give another answer. With a list, that is so only for gaps and for text from
+   * those catalogues. Fired before the public event that says why.
+   */
+  change: Update[] | undefined;
   /** A locale was settled on, even the current one. */
   commit: Commit;
   /** A catalogue was read from these messages. */
   prepare: { messages: unknown; catalogue: Catalogue };
   /** A call names post-processors, which may have yet to be loaded. */
   postProcess: undefined;
+  /** A script has been given this text. A plain message takes no call. */
+  handOut: { text: string; call: Call | undefined };
   /** No catalogue has the key of this call, and none is on its way. */
   miss: Call;
   /** Each public event again, for a relay that must not count as a listener. */
@@ -185,6 +206,8 @@ export interface Engine extends Reporter, EnginePoints {
 
   /** Compiles i18next's syntax. It never throws: what it cannot read is text. */
   readonly parse: Syntax;
+  /** Whether a message in i18next's syntax is more than its own string. */
+  readonly hasSyntax: (source: string) => boolean;
   /** The one spelling of a key, whatever its Unicode form and style of placeholder. */
   readonly normalizeKey: (key: string) => string;
   /** The names under which a catalogue may hold a key, its own first. */
@@ -213,8 +236,10 @@ export interface Engine extends Reporter, EnginePoints {
   setBundles(bundles: readonly Bundle[]): void;
   /** Adds messages to a layer that is held in memory. Invalid ones are reported. */
   merge(layer: number, tag: string, namespace: string, messages: unknown): void;
-  /** Says that lookups may now give other answers, and which catalogues changed, if any did. */
-  changed(...updates: Omit<Address, "layer">[]): void;
+  /** Says that any lookup may now give another answer. */
+  changed(): void;
+  /** Says which catalogues have changed. With none, it is only that a wait for one has ended. */
+  updated(...updates: Update[]): void;
   /** Makes `locale` the current one. */
   commit(locale: string, how?: Commit): void;
   setNamespace(namespace: string): void;

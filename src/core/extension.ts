@@ -60,6 +60,10 @@ export class Pipeline<Subject, Context, Result> {
     this.run = work;
   }
 
+  get hasSteps(): boolean {
+    return this.run !== this.#work;
+  }
+
   add(rank: number, step: Step<Subject, Context, Result>): Undo {
     const remove = this.#steps.add(rank, step);
     this.#compose();

@@ -44,10 +44,11 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
       options,
       options.escape ? escapeHtml : undefined,
     );
-    return (
+    const text =
       (keys.length ? engine.translate(keys, call) : undefined) ??
-      interpolate(String(options.defaultValue ?? call.lookup?.shownKey ?? ""), call)
-    );
+      interpolate(String(options.defaultValue ?? call.lookup?.shownKey ?? ""), call);
+    engine.emit("handOut", { text, call });
+    return text;
   };
 
   const translator = (fixed?: CallOptions): LooseTranslate =>
@@ -102,7 +103,7 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
       const locale = canonical(tag);
       const wasAdded = bundleAt(engine, { locale, namespace, layer: ADDED_LAYER });
       engine.putBundle({ locale, namespace, layer: wasAdded ? ADDED_LAYER : RESOURCES_LAYER });
-      engine.changed({ locale, namespace });
+      engine.updated({ locale, namespace });
     },
     on: engine.on as Idiom["on"],
     dispose: () => engine.dispose(),

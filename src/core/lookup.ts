@@ -1,6 +1,7 @@
 import { chainOf, ownLocales, underlyingLocale } from "./chain.js";
 import { MEMO_SIZE, memoize, toList, unique } from "./collections.js";
 import type { Engine, Link, Lookup, Match, Place, Request, View } from "./engine.js";
+import { MAX_MESSAGE_LENGTH } from "./limits.js";
 import { formsOf, writingOf } from "./locale.js";
 import { bundlesOf, isReplaced } from "./store.js";
 import { lookalikesOf } from "./typography.js";
@@ -20,7 +21,10 @@ const KEY_AFTER_PREFIX = /^(?!\/\/)\S/;
 
 /** The options that decide a view. */
 export interface ViewSettings
-  extends Pick<Request, "namespace" | "fallback" | "namespaceSeparator" | "keyPrefix"> {
+  extends Pick<
+    Request,
+    "namespace" | "fallback" | "namespaceSeparator" | "keyPrefix" | "isUnmarked"
+  > {
   locale: string;
   inherited: string | readonly string[];
   context: string;
@@ -44,7 +48,7 @@ function linksOf(engine: Engine, requested: string, chain: string[]): Link[] {
 }
 
 export function createView(engine: Engine, settings: ViewSettings): View {
-  const { locale, inherited, namespace, keyPrefix, context } = settings;
+  const { locale, inherited, namespace, keyPrefix, context, isUnmarked } = settings;
   const { options, bundles } = engine;
   const chain = chainOf(engine, locale, settings.fallback);
   const links = linksOf(engine, locale, chain);
@@ -57,13 +61,16 @@ export function createView(engine: Engine, settings: ViewSettings): View {
     bundles.map((bundle) => bundle.namespace),
   );
   const separator =
-    !namespace && (settings.namespaceSeparator ?? options.namespaceSeparator ?? ":");
+    !namespace && !isUnmarked && (settings.namespaceSeparator ?? options.namespaceSeparator ?? ":");
   const start = keyPrefix ? `${keyPrefix}.` : "";
   const endings = context ? [(options.contextSeparator ?? "_") + context, ""] : [""];
-  const progressOf = memoize((name) =>
-    Math.max(LOADED, ...engine.loaders.items.map((load) => load(locale, chain, name))),
+  const progressOf = memoize((namespace) =>
+    Math.max(
+      LOADED,
+      ...engine.loaders.items.map((load) => load({ locale, chain, namespace, isUnmarked })),
+    ),
   );
-  let ownProgress: number | undefined;
+  const ownProgress = Math.max(LOADED, ...namespaces.map(progressOf));
 
   /** The bundles that hold a namespace's text, in the order of the chain and then of the layers. */
   const shelvesOf = memoize((name) =>
@@ -71,6 +78,21 @@ export function createView(engine: Engine, settings: ViewSettings): View {
       bundlesOf(engine, link.locale, name).map((bundle) => ({ ...link, bundle })),
     ),
   );
+
+  // Every other place of a key comes after these, or is in a locale that has no text.
+  const foremost = links.find((link) => bundlesOf(engine, link.locale).length);
+  const isOwn = foremost?.textLocale === locale && !foremost.isFallback && !foremost.isPastSource;
+  const topLayers = isOwn && !context ? bundlesOf(engine, foremost.locale, namespaces[0]) : [];
+
+  const plainText = (name: string): string | undefined => {
+    const key = start + name;
+    for (const bundle of topLayers) {
+      const text = bundle.entries.get(key)?.bare;
+      if (text === undefined && !bundle.entries.has(key)) continue;
+      if (!text || text.length > MAX_MESSAGE_LENGTH || isReplaced(engine, bundle, key)) return;
+      return isUnmarked || (!bundle.syntax && !engine.hasSyntax(text)) ? text : undefined;
+    }
+  };
 
   const splitPrefix = (key: string): Place | undefined => {
     if (!separator || !key.includes(separator)) return;
@@ -134,7 +156,6 @@ export function createView(engine: Engine, settings: ViewSettings): View {
         });
       }
     }
-    ownProgress ??= Math.max(LOADED, ...namespaces.map(progressOf));
     let progress = ownProgress;
     let prefixed: Place | undefined;
     if (places.length > 1) {
@@ -154,6 +175,7 @@ export function createView(engine: Engine, settings: ViewSettings): View {
       shownKey: prefixed && knownNamespaces.includes(prefixed.namespace) ? prefixed.key : first,
       // A copy is no longer than it must be, and this one is kept.
       candidates: candidates.slice(),
+      namespaces: places.length > 1 ? places.map((place) => place.namespace) : namespaces,
       progress,
       isReported: false,
       bareResult: undefined,
@@ -162,5 +184,5 @@ export function createView(engine: Engine, settings: ViewSettings): View {
 
   // There is room for every key that is loaded, but missing ones cannot grow the cache.
   const room = bundles.reduce((sum, bundle) => sum + bundle.entries.size, MEMO_SIZE);
-  return { links, placesOf, lookUp: memoize(lookUp, room) };
+  return { links, namespaces, plainText, placesOf, lookUp: memoize(lookUp, room) };
 }

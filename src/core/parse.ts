@@ -20,7 +20,7 @@ export const splitAtCommas = (text: string): string[] =>
 /** Reads i18next's syntax, with the site's marks around placeholders. */
 export function createParser(
   interpolation?: EngineOptions["interpolation"],
-): Pick<Engine, "parse" | "normalizeKey"> {
+): Pick<Engine, "parse" | "hasSyntax" | "normalizeKey"> {
   const prefix = interpolation?.prefix || "{{";
   const suffix = interpolation?.suffix || "}}";
   const open = escapePattern(prefix);
@@ -43,8 +43,11 @@ export function createParser(
     return { key: tokenize(inner.slice(0, comma).trim()), json: tokenize(inner.slice(comma + 1)) };
   }
 
+  const hasSyntax = (text: string): boolean =>
+    text.includes(prefix) || text.includes("$t(") || text.includes("<<");
+
   function tokenize(text: string): Part[] {
-    if (text.search(token) < 0) return [text];
+    if (!hasSyntax(text)) return [text];
     const parts: Part[] = [];
     let end = 0;
     for (const found of text.matchAll(token)) {
@@ -61,6 +64,8 @@ export function createParser(
   }
 
   return {
+    hasSyntax,
+
     parse(source) {
       if (!source.includes("$t(")) return tokenize(source);
       // Cutting at each `$t(` keeps the scan for its closing bracket linear.

@@ -1,11 +1,12 @@
 import { blame } from "./call.js";
 import { underlyingLocale } from "./chain.js";
 import { isString } from "./collections.js";
-import type { Call, Lookup, Match, Part } from "./engine.js";
+import type { Call, Engine, Lookup, Match, Part, Request, View } from "./engine.js";
 import { isIdiomError } from "./errors.js";
 import { KEY_JOINER, LOADED } from "./lookup.js";
 import { type Magnitude, magnitudeOf } from "./plurals.js";
 import { selectForm } from "./select-form.js";
+import type { Values } from "./types.js";
 
 type Keys = string | readonly string[];
 
@@ -13,6 +14,14 @@ export function lookUp(keys: Keys, call: Call): Lookup {
   const view = call.engine.viewOf(call.options, call.options.context ?? call.values.context);
   call.lookup = view.lookUp(isString(keys) ? keys : keys.join(KEY_JOINER));
   return call.lookup;
+}
+
+/** The current locale's view, if a plain message would answer a request as it stands. */
+export function plainView(engine: Engine, values: Values, options: Request): View | undefined {
+  const { to, locale, count, context, indefinite, postProcess } = options;
+  const choice = count ?? values.count ?? context ?? values.context ?? indefinite;
+  const asksMore = (to ?? locale ?? choice ?? postProcess) != null || engine.rendering.hasSteps;
+  return asksMore ? undefined : engine.viewOf(options);
 }
 
 export const countOf = ({ options, values }: Call): Magnitude | undefined =>

@@ -30,7 +30,8 @@ export class Views {
       inherited: inherited ?? engine.namespace,
       namespace,
       fallback,
-      namespaceSeparator: isUnmarked ? false : namespaceSeparator,
+      namespaceSeparator,
+      isUnmarked,
       keyPrefix,
       context: String(context ?? ""),
     });

@@ -1,5 +1,5 @@
 import { isString } from "../core/collections.js";
-import { childrenOf, isElement, isTextNode } from "./nodes.js";
+import { childrenOf, isElement } from "./nodes.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 
 export const SLOT_ATTRIBUTE = "data-idiom-slot";
@@ -12,11 +12,8 @@ export const CODE = /^(code|pre|kbd|samp)$/;
 const OPAQUE =
   /^(input|select|textarea|svg|math|script|style|template|iframe|video|audio|canvas|picture|img|w?br|hr)$/;
 
-/** Text that is its own key as it stands: trimmed, and with single spaces. */
-const ONE_LINE = /^\S+( \S+)*$/;
-
 /** A text node's words, and the spaces at its ends, which belong to whatever stays beside them. */
-const WORDS_OR_SPACES = /\s+|.*\S/gs;
+export const wordsAndSpaces = (text = ""): string[] => text.match(/\s+|.*\S/gs) ?? [];
 
 /** A node's inside as its author wrote it. Text is kept as strings, as its nodes get written over. */
 export interface Holder {
@@ -131,18 +128,6 @@ export function capture(
   nodes: ChildNode[],
   { roleOf, sources }: Reading,
 ): Content {
-  const isCode = isElement(root) && CODE.test(root.localName);
-  const [only] = nodes;
-  // Most content is one line of text, which needs none of what follows.
-  if (!sources && nodes.length === 1 && isTextNode(only) && ONE_LINE.test(only.data)) {
-    const key = only.data;
-    const [source, left] = [
-      { nodes, texts: [key] },
-      { nodes, texts: [key] },
-    ];
-    return { node: root, content: [key], source, left, isCode, elements: [], key };
-  }
-
   const elements: Child[] = [];
   const counts = new Map<string, number>();
 
@@ -150,7 +135,7 @@ export function capture(
     const source = sources?.get(node) ?? takeSnapshot(shown);
     const content = source.nodes.flatMap((each, index): Authored | Authored[] => {
       if (isElement(each)) return readElement(each, isCode);
-      return source.texts[index]?.match(WORDS_OR_SPACES) ?? [];
+      return wordsAndSpaces(source.texts[index]);
     });
     return { node, content, source, left: takeSnapshot(shown), isCode };
   }
@@ -176,19 +161,8 @@ export function capture(
     return child;
   }
 
-  const holder = read(root, nodes, isCode);
+  const holder = read(root, nodes, isElement(root) && CODE.test(root.localName));
   const { content } = holder;
   const sentence = content.slice(content.findIndex(isText), content.findLastIndex(isText) + 1);
   return { ...holder, elements, key: collapseSpaces(spell(sentence)).trim() };
-}
-
-/** What an author wrote, node by node: text, an element, or null for a comment. */
-export function sourceOf({ source, content }: Holder): (string | Child | null)[] {
-  if (content.every(isString)) return source.texts.map((text) => text ?? null);
-  const children = new Map<Node, Child>();
-  for (const item of content) if (!isString(item)) children.set(item.node, item);
-  const items = source.nodes.map(
-    (node, index) => children.get(node) ?? source.texts[index] ?? null,
-  );
-  return items.filter((item) => !item || isString(item) || item.tag);
 }

@@ -1,14 +1,16 @@
+import { ownLocales } from "../core/chain.js";
+import { NONE } from "../core/collections.js";
+import type { Update } from "../core/engine.js";
 import { Emitter, RankedList, Registry, undoAll } from "../core/extension.js";
 import type { Idiom } from "../core/instance.js";
 import { lookUp } from "../core/translate.js";
 import { Features } from "../loading/features.js";
 import type { Runtime } from "../loading/runtime.js";
 import { PATIENCE_MS, pause } from "../loading/timing.js";
-import type { Binding } from "./binding.js";
+import type { Binding, Outlet } from "./binding.js";
 import { followVisitor } from "./detection.js";
 import { claim } from "./inheritance.js";
 import { matching, type Root } from "./nodes.js";
-import { note } from "./note.js";
 import type { Page, PageOptions, StartLocale } from "./page.js";
 import {
   isPageSwap,
@@ -16,7 +18,9 @@ import {
   keepCodeLeftToRight,
   writeLanguage,
 } from "./page-language.js";
-import { createRecords, type Records } from "./recall.js";
+import { History } from "./records/history.js";
+import { readRecord } from "./records/read.js";
+import { writeRecord } from "./records/write.js";
 import { callFor, createRenderer, keysOf, type Renderer } from "./renderer.js";
 import { Scanner } from "./scanner.js";
 
@@ -28,6 +32,10 @@ export interface PageSettings {
   /** How the locale is chosen, if it is not by detection. */
   startLocale?: StartLocale;
 }
+
+type IsStale = (outlet: Outlet) => boolean;
+
+const always: IsStale = () => true;
 
 class BoundPage implements Page {
   readonly events: Page["events"] = new Emitter();
@@ -43,7 +51,7 @@ class BoundPage implements Page {
   readonly signal: AbortSignal;
   readonly renderer: Renderer;
   readonly scanner: Scanner;
-  readonly records: Records;
+  readonly history: History;
   readonly features: Features<Page>;
 
   readonly #disposal = new AbortController();
@@ -52,7 +60,7 @@ class BoundPage implements Page {
   #afterScan: (() => void)[] | undefined = [];
   #isShowing = false;
   #isRendering = false;
-  #isRenderStale = false;
+  #dueRender: IsStale | undefined;
 
   constructor({ runtime, root, top, options, startLocale }: PageSettings) {
     const { engine, library } = runtime;
@@ -64,10 +72,14 @@ class BoundPage implements Page {
     this.options = options;
     this.signal = signal;
     this.renderer = createRenderer(engine, options.attribute);
-    this.records = createRecords(this.renderer, engine);
+    this.history = new History(this.renderer.attribute === "data-idiom");
+    this.renderer.recording.add(-1, (outlet, _, readAsItStands) => {
+      readAsItStands(outlet, _);
+      readRecord(outlet, this.history, this.renderer.reading);
+    });
     this.scanner = new Scanner({
       renderer: this.renderer,
-      memory: this.records,
+      history: this.history,
       owner: this,
       root,
       signal,
@@ -87,7 +99,7 @@ class BoundPage implements Page {
 
     const release = undoAll(
       claim<Page>(root, this),
-      engine.on("change", () => this.#renderAll()),
+      engine.on("change", (updates) => this.#renderAll(updates && this.#affectedBy(updates))),
       engine.on("commit", () => this.#show()),
       engine.on("relay", ({ name, detail }) => this.#dispatch(name, detail)),
       engine.on("dispose", this.dispose),
@@ -156,7 +168,7 @@ class BoundPage implements Page {
       this.#afterScan = undefined;
       this.#watch(this.root);
       for (const action of waiting) action();
-      this.runtime.engine.changed();
+      this.runtime.engine.updated();
     }
     return started;
   }
@@ -202,7 +214,8 @@ class BoundPage implements Page {
     for (const outlet of binding.outlets) {
       if (outlet.name === "html") this.features.use("html");
       if (this.#isShowing) continue;
-      // A lookup tells the loader of a further catalogue, which then loads with the rest.
+      // A view or a lookup tells the loader of further catalogues, which then load with the rest.
+      if (!outlet.unit) engine.viewOf(NONE);
       const keys = keysOf(binding, outlet);
       if (hasOwnCatalogue || String(keys).includes(separator))
         lookUp(keys, callFor(engine, binding, outlet));
@@ -210,25 +223,37 @@ class BoundPage implements Page {
     if (this.#isShowing) this.#render(binding);
   }
 
-  #render(binding: Binding): void {
+  #render(binding: Binding, isStale = always): void {
     for (const outlet of binding.outlets) {
+      const { name, shown, label } = outlet;
       // HTML stays as authored while its sanitiser is on the way, or it would flash as text.
-      if (outlet.name === "html" && this.features.stateOf("html") === "loading") continue;
-      this.renderer.writeOutlet(binding, outlet);
-      note(outlet, this.records);
+      if (!isStale(outlet) || (name === "html" && this.features.stateOf(name) === "loading"))
+        continue;
+      this.renderer.writing.run(outlet, binding);
+      if (outlet.shown !== shown || outlet.label !== label) writeRecord(outlet, this.history);
     }
   }
 
-  #renderAll(): void {
+  /** Picks the outlets that have a gap, or whose text is from one of these catalogues. */
+  #affectedBy(updates: Update[]): IsStale {
+    const { engine } = this.runtime;
+    const own = ownLocales(engine, engine.locale);
+    const changed = updates.filter(({ locale }) => own.includes(locale));
+    return ({ dependsOn }) =>
+      !dependsOn || changed.some(({ namespace }) => dependsOn.includes(namespace));
+  }
+
+  #renderAll(isStale = always): void {
     if (!this.#isShowing) return;
     // A listener may change the catalogues in the middle of a render, which calls for another.
-    this.#isRenderStale = true;
+    this.#dueRender = this.#dueRender ? always : isStale;
     if (this.#isRendering) return;
     this.#isRendering = true;
     try {
-      while (this.#isRenderStale) {
-        this.#isRenderStale = false;
-        this.scanner.writeEach((binding) => this.#render(binding));
+      while (this.#dueRender) {
+        const isDue = this.#dueRender;
+        this.#dueRender = undefined;
+        this.scanner.writeEach((binding) => this.#render(binding, isDue));
       }
     } finally {
       this.#isRendering = false;

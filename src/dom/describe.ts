@@ -1,5 +1,5 @@
 import { foldName } from "../core/call.js";
-import { toRecord } from "../core/collections.js";
+import { NONE, toRecord } from "../core/collections.js";
 import type { Request } from "../core/engine.js";
 import { explain, type Report } from "../core/errors.js";
 import type { Values } from "../core/types.js";
@@ -9,7 +9,7 @@ export const TEXT_ELEMENT = "idiom-text";
 export const OPTION_PREFIX = "data-idiom-";
 
 /** Starts the attributes that Idiom writes for itself. */
-export const NOTE_PREFIX = "data-idiom--";
+export const OWN_PREFIX = "data-idiom--";
 
 export const SETTINGS =
   /^(key|count|ordinal|context|locale|namespace|fallback-(locale|key)|values)$/;
@@ -21,12 +21,16 @@ export interface Inherited {
   namespace?: string;
 }
 
-/** What a bound element's markup asks for. */
-export interface Description {
-  targets: Target[];
+/** What all of an element's targets are translated with. */
+export interface Settings {
   values: Values;
   options: Request;
   fallbackKey?: string;
+}
+
+/** What a bound element's markup asks for. */
+export interface Description extends Settings {
+  targets: Target[];
 }
 
 export const isTextElement = (element: Element): boolean => element.localName === TEXT_ELEMENT;
@@ -52,12 +56,14 @@ export function describe(
   const isText = isTextElement(element);
   const settings: Record<string, string | undefined> = {};
   let attributes: Values | undefined;
+  let hasOptions = !!(inherited.locale || inherited.namespace);
 
   for (const full of element.getAttributeNames()) {
     const isPrefixed = full.startsWith(OPTION_PREFIX);
-    if ((!isPrefixed && !isText) || full.startsWith(NOTE_PREFIX)) continue;
+    if ((!isPrefixed && !isText) || full.startsWith(OWN_PREFIX)) continue;
     const name = isPrefixed ? full.slice(OPTION_PREFIX.length) : full;
     const value = element.getAttribute(full) as string;
+    hasOptions ||= name !== "key";
     if (SETTINGS.test(name)) settings[name] = value;
     else if (name.startsWith("value-")) {
       attributes = { ...attributes, [foldName(name.slice("value-".length))]: value };
@@ -72,6 +78,7 @@ export function describe(
   }
   const given = (isText ? (element as { values?: unknown }).values : undefined) ?? settings.values;
   const values = readValues(report, given, settings.key ?? written ?? "");
+  if (!hasOptions) return { targets, values, fallbackKey: undefined, options: NONE };
   const fallback = settings["fallback-locale"];
   return {
     targets,

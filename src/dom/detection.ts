@@ -1,10 +1,38 @@
+import { offerFor } from "../core/choice.js";
 import { canonical } from "../core/locale.js";
+import type { Runtime } from "../loading/runtime.js";
 import { detectorNames } from "./detection-options.js";
-import type { Detector, Page, StartLocale } from "./page.js";
+import type { Detector, Page, PageOptions, StartLocale } from "./page.js";
 import { quietly, readCookie, STORAGE_KEY, storeChoice } from "./stored-choice.js";
 
 const REMEMBERED = ["stored", "cookie"];
 const IN_URL = ["path", "query"];
+
+const BUILT_IN: Record<string, ((options: PageOptions) => ReturnType<Detector>) | undefined> = {
+  query: ({ queryName = "lang" }) => new URL(location.href).searchParams.get(queryName),
+  cookie: readCookie,
+  stored: () => localStorage.getItem(STORAGE_KEY),
+  navigator: () => navigator.languages,
+};
+
+/** The visitor's preferences by some detectors, in order. */
+const detect = (names: string[], options: PageOptions, page?: Page): string[] =>
+  names
+    .flatMap(
+      (name) => quietly(() => (BUILT_IN[name] ?? page?.detectors.get(name))?.(options)) ?? [],
+    )
+    .map(canonical)
+    .filter(Boolean);
+
+/** Sends for the likely locale's text, which can then come while the page is being set up. */
+export function askFirst({ engine, switching }: Runtime, options: PageOptions): void {
+  const names = detectorNames(options);
+  // Routing and the translator's view have a say in the locale, and have yet to come.
+  if (names.includes("path") || options.debug) return;
+  const wishes = options.locale ? [options.locale] : detect(names, options);
+  const offer = wishes.map((wish) => offerFor(engine, wish)).find(Boolean);
+  if (offer) switching.loadLocale(offer);
+}
 
 /** Remembers the visitor's explicit choices, and follows those that they make in other tabs. */
 export function followVisitor(page: Page): StartLocale {
@@ -14,21 +42,13 @@ export function followVisitor(page: Page): StartLocale {
   const names = detectorNames(options);
   const pinned = canonical(options.locale ?? "");
 
-  const builtIn: Record<string, Detector> = {
-    query: () => new URL(location.href).searchParams.get(queryName),
-    cookie: () => readCookie(options),
-    stored: () => localStorage.getItem(STORAGE_KEY),
-    navigator: () => navigator.languages,
-  };
-  for (const [name, detector] of Object.entries(builtIn)) page.detectors.add(name, detector);
-
-  /** The visitor's preferences by those of the `wanted` detectors that are in use, in order. */
+  /** By those of the `wanted` detectors that are in use. */
   const wishesFrom = (wanted: string[]): string[] =>
-    names
-      .filter((name) => wanted.includes(name))
-      .flatMap((name) => quietly(() => page.detectors.get(name)?.()) ?? [])
-      .map(canonical)
-      .filter(Boolean);
+    detect(
+      names.filter((name) => wanted.includes(name)),
+      options,
+      page,
+    );
 
   function remember(locale: string): void {
     // A derived locale ends with the feature that makes it, and a stored choice outlives that.

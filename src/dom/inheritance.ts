@@ -46,6 +46,12 @@ export function surroundingsOf<Owner>(
   return { owner, locale, namespace };
 }
 
+/** Whatever is bound to the nearest root around a node. */
+export function ownerOf<Owner>(node: Owned<Owner>): Owner | undefined {
+  const parent = node.parentNode ?? (isShadowRoot(node) ? node.host : undefined);
+  return node[OWNER] ?? (parent && ownerOf<Owner>(parent));
+}
+
 /** Marks `root` as the owner's. Returns the function that takes the mark off again. */
 export function claim<Owner>(root: Owned<Owner>, owner: Owner): () => void {
   root[OWNER] = owner;

@@ -1,23 +1,27 @@
 // Catches up with scripts that change bound elements behind Idiom's back.
 import { isString } from "../core/collections.js";
 import { type Authored, bystander, type Content, type Holder, holdersOf } from "./authored.js";
-import type { Outlet } from "./binding.js";
+import { contentOf, isRewritten, type Outlet } from "./binding.js";
 import { childrenOf, isElement, isTextNode, textOf } from "./nodes.js";
-import { displace, type Memory } from "./note.js";
 import { keepingFocus } from "./place.js";
+import type { History } from "./records/history.js";
+import { eraseRecord } from "./records/write.js";
 import type { Renderer } from "./renderer.js";
 import { PROSE_ATTRIBUTES } from "./safety.js";
 import { hasEditedText, hasSameNodes, takeSnapshot, withEdits } from "./snapshot.js";
-import { addsContent } from "./targets.js";
+import { addsContent, replacesContent } from "./targets.js";
 import { unwind } from "./unwind.js";
 
 /**
- * What a script's changes came to: nothing, other nodes around the same words, other words, or
- * the authored text back again, as a morph to the server's markup leaves it.
+ * What a script's changes came to: nothing, other nodes around the same words, other words, a
+ * translation that it had saved, or the authored text, as a morph to the server's markup leaves it.
  */
-export type Edit = "none" | "nodes" | "words" | "morph";
+export type Edit = "none" | "nodes" | "words" | "put back" | "morph";
 
 const LETTER = /\p{L}/u;
+
+const isOnlyChild = (node: Node, parent: Node): boolean =>
+  parent.firstChild === node && !node.nextSibling;
 
 const isEdited = ({ node, left }: Holder): boolean =>
   hasEditedText(left) || !hasSameNodes(left, childrenOf(node));
@@ -55,71 +59,76 @@ function keepBystanders(outlet: Outlet, content: Content): void {
   outlet.plain = undefined;
 }
 
-function readAgain(outlet: Outlet, renderer: Renderer, memory: Memory): Edit {
-  const { content, shown, authored } = outlet;
-  const wasTranslated = content ? content.rewritten : shown !== authored;
-  displace(outlet, memory);
-  renderer.recordAuthored(outlet);
-  const isTranslated = outlet.content ? outlet.content.rewritten : outlet.shown !== outlet.authored;
-  return wasTranslated && !isTranslated && outlet.authored === authored ? "morph" : "words";
+function readAgain(outlet: Outlet, renderer: Renderer, history: History): Edit {
+  const { authored } = outlet;
+  const wasRewritten = isRewritten(outlet);
+  eraseRecord(outlet, history);
+  renderer.recording.run(outlet, undefined);
+  if (isRewritten(outlet)) return "put back";
+  return wasRewritten && outlet.authored === authored ? "morph" : "words";
 }
 
-function absorbContentEdits(
-  outlet: Outlet,
-  content: Content,
-  renderer: Renderer,
-  memory: Memory,
-): Edit {
+function absorbContentEdits(outlet: Outlet, renderer: Renderer, history: History): Edit {
+  const content = contentOf(outlet);
   // An element that had no words, such as a clock, is the script's to fill.
-  const holders = holdersOf(content).filter(
-    (holder) => holder === content || holder.content.length > 0,
-  );
-  const edited = holders.filter(isEdited);
+  const edited = holdersOf(content)
+    .filter((holder) => holder === content || holder.content.length > 0)
+    .filter(isEdited);
   if (!edited.length) return "none";
 
   const now = childrenOf(content.node);
-  const isTranslated = holders.some(({ rewritten }) => rewritten);
   const isBrowsersDoing = edited.flatMap(addedTo).some(isBrowsersTranslation);
   if (isBrowsersDoing) {
     for (const holder of edited) holder.rewritten = true;
   } else if (!now.some((node) => content.left.nodes.includes(node)) && edited.includes(content)) {
-    return readAgain(outlet, renderer, memory);
+    return readAgain(outlet, renderer, history);
   } else if (edited.some((holder) => hasOtherWords(holder, content))) {
-    if (!isTranslated || (outlet.text && now.length === 1))
-      return readAgain(outlet, renderer, memory);
+    if (!isRewritten(outlet) || (outlet.text && now.length === 1))
+      return readAgain(outlet, renderer, history);
     // With a key, the rest of the sentence does not depend on these words.
     if (!outlet.key) {
       keepingFocus(outlet.element, () => unwind(content));
-      return readAgain(outlet, renderer, memory);
+      return readAgain(outlet, renderer, history);
     }
   } else if (edited.includes(content)) keepBystanders(outlet, content);
 
   for (const holder of edited) holder.left = takeSnapshot(childrenOf(holder.node));
-  outlet.text = outlet.noted = undefined;
+  outlet.text = undefined;
   // A browser's translation stands until there is other text to show.
   if (!isBrowsersDoing) outlet.shown = undefined;
   return "nodes";
 }
 
-export function absorbEdits(outlet: Outlet, renderer: Renderer, memory: Memory): Edit {
-  const { element, name, content, key, shown, authored } = outlet;
-  if (content) return absorbContentEdits(outlet, content, renderer, memory);
-  if (addsContent(outlet) || element.getAttribute(name) === shown) return "none";
+/** `written` holds the text nodes that a script has written to, if only what they said already. */
+export function absorbEdits(
+  outlet: Outlet,
+  renderer: Renderer,
+  history: History,
+  written?: Set<Node>,
+): Edit {
+  const { element, name, text, key, shown, authored } = outlet;
+  if (replacesContent(outlet)) {
+    const isAsLeft = text && isOnlyChild(text, element) && text.data === shown;
+    if (!isAsLeft) return absorbContentEdits(outlet, renderer, history);
+    return key && written?.has(text) ? readAgain(outlet, renderer, history) : "none";
+  }
+  const now = element.getAttribute(name);
+  if (addsContent(outlet) || now === shown) return "none";
   // A key's attribute keeps its authored text, unless that is what was there to be replaced.
-  const isSourceText =
-    [shown, element.getAttribute(name)].includes(authored) || (!key && PROSE_ATTRIBUTES.test(name));
-  return isSourceText ? readAgain(outlet, renderer, memory) : "nodes";
+  if ([shown, now].includes(authored) || (!key && PROSE_ATTRIBUTES.test(name)))
+    return readAgain(outlet, renderer, history);
+  outlet.shown = now;
+  return "nodes";
 }
 
 /** Reads an outlet afresh, as its element has been made to match other markup. */
-export function absorbMorph(outlet: Outlet, renderer: Renderer, memory: Memory): void {
-  const { element, label, nodes, noted } = outlet;
+export function absorbMorph(outlet: Outlet, renderer: Renderer): void {
+  const { element, label, added } = outlet;
   if (label?.[0] !== element.getAttribute("lang")) outlet.label = undefined;
-  const isStillAdded =
-    nodes.every((node) => node.parentNode === element) && textOf(nodes) === noted?.text;
-  if (addsContent(outlet) && !isStillAdded) {
-    outlet.nodes = [];
-    outlet.shown = undefined;
+  const isGone = added?.nodes.some((node) => node.parentNode !== element);
+  if (added && (isGone || textOf(added.nodes) !== added.text)) {
+    outlet.added = undefined;
+    outlet.shown = null;
   }
-  readAgain(outlet, renderer, memory);
+  renderer.recording.run(outlet, undefined);
 }

@@ -1,7 +1,7 @@
 import type { Engine } from "../core/engine.js";
 import { canonical, directionOf } from "../core/locale.js";
 import { type Root, writeAttribute } from "./nodes.js";
-import { RECORD_ATTRIBUTE } from "./record-format.js";
+import { RECORD_ATTRIBUTE } from "./records/format.js";
 
 /** Kept on the element, so that every instance and every copy of Idiom finds it. */
 const AUTHORED_LANGUAGE = Symbol.for("idiom.authoredLanguage");

@@ -7,9 +7,9 @@ import type { Runtime } from "../loading/runtime.js";
 import type { LoadingOptions } from "../loading/source.js";
 import type { Binding } from "./binding.js";
 import type { DetectionOptions } from "./detection-options.js";
-import { surroundingsOf } from "./inheritance.js";
+import { ownerOf } from "./inheritance.js";
 import type { Root } from "./nodes.js";
-import type { Records } from "./recall.js";
+import type { History } from "./records/history.js";
 import type { Renderer } from "./renderer.js";
 import type { Scanner } from "./scanner.js";
 
@@ -79,11 +79,11 @@ export interface Page extends SharedPage, PagePoints {
   readonly options: PageOptions;
   readonly renderer: Renderer;
   readonly scanner: Scanner;
-  readonly records: Records;
+  readonly history: History;
   readonly features: Features<Page>;
   /** Aborts on `dispose`. */
   readonly signal: AbortSignal;
-  /** Binds an `<idiom-text>`, in whatever root it is. */
+  /** Binds an `<idiom-text>`, in whatever root it is, or reads it again. */
   attach(element: Element): void;
   /** Takes on a binding that no markup asks for, and renders it from now on. */
   adopt(binding: Binding): void;
@@ -91,4 +91,4 @@ export interface Page extends SharedPage, PagePoints {
 }
 
 /** The page that a node belongs to: the one bound to its nearest root. */
-export const pageOf = (node: Node): Page | undefined => surroundingsOf<Page>(node).owner;
+export const pageOf = (node: Node): Page | undefined => ownerOf<Page>(node);

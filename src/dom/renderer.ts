@@ -3,7 +3,7 @@ import type { Call, Engine } from "../core/engine.js";
 import { Pipeline, Registry } from "../core/extension.js";
 import { directionOf } from "../core/locale.js";
 import { LOADING } from "../core/lookup.js";
-import { interpolate } from "../core/translate.js";
+import { interpolate, plainView } from "../core/translate.js";
 import { capture, type Reading, roleInBinding } from "./authored.js";
 import {
   BINDING,
@@ -11,17 +11,20 @@ import {
   type BoundElement,
   createOutlet,
   type Outlet,
+  readPlain,
   setContent,
 } from "./binding.js";
 import { type Description, describe, type Inherited, isTextElement } from "./describe.js";
 import { childrenOf, writeAttribute } from "./nodes.js";
 import { RIGHT_TO_LEFT_TEXT } from "./rich-text.js";
 import { isGuarded, isScriptUrl } from "./safety.js";
-import { addsContent, CONTENT, parseTargets, replacesContent, type Target } from "./targets.js";
+import { isAttribute, parseTargets, replacesContent, type Target } from "./targets.js";
 import {
   findText,
   labelLanguage,
   type RenderHtml,
+  takesPlainText,
+  withSpacing,
   writePlainText,
   writeRichText,
 } from "./write-content.js";
@@ -39,17 +42,14 @@ export interface Renderer {
   readonly binding: Pipeline<Element, Inherited, Binding>;
   /** Records an outlet's authored text as it stands now. */
   readonly recording: Pipeline<Outlet, undefined, void>;
-  /** Writes one outlet, and returns the call, which tells where its text came from. */
-  readonly writing: Pipeline<Outlet, Binding, Call>;
+  /** Writes one outlet. The call tells where its text came from; a plain message takes none. */
+  readonly writing: Pipeline<Outlet, Binding, Call | undefined>;
   /** By target. `html` turns a message into sanitised nodes. */
   readonly markupRenderers: Registry<RenderHtml>;
   /** How the content of a bound element is read. */
   readonly reading: Reading;
   /** What an element's own binding writes, if it has one. */
   bindingOf(element: Element): "content" | "attributes" | undefined;
-  bindElement(element: Element, inherited: Inherited): Binding;
-  recordAuthored(outlet: Outlet): void;
-  writeOutlet(binding: Binding, outlet: Outlet): Call;
 }
 
 export const keysOf = ({ fallbackKey }: Binding, { key, authored }: Outlet): string | string[] =>
@@ -63,25 +63,23 @@ const isRich = (text: string, source: unknown, locale: string): boolean =>
   text.includes("<") ||
   (text !== source && (directionOf(locale) === "rtl" || RIGHT_TO_LEFT_TEXT.test(text)));
 
-/** The spaces around a unit's words are kept, since they part it from its neighbours. */
-function withSpacing(text: string, plain: string, key: string): string {
-  if (text === key) return plain;
-  if (plain === key) return text;
-  const start = plain.length - plain.trimStart().length;
-  return plain.slice(0, start) + text + plain.slice(plain.trimEnd().length);
-}
-
 function writeToAttribute(outlet: Outlet, call: Call, text: string, fallback?: string): void {
   const { element, name, authored } = outlet;
   const isAuthored = !text ? fallback !== undefined : !!authored && text === fallback;
-  const isRefused = !isAuthored && (outlet.isGuarded || isScriptUrl(element, name, text));
+  const isRefused = !isAuthored && (isGuarded(element, name) || isScriptUrl(element, name, text));
   if (isRefused) refuse(outlet, call);
-  writeAttribute(element, name, isAuthored || isRefused ? authored : text);
+  outlet.shown = isAuthored || isRefused ? authored : text;
+  writeAttribute(element, name, outlet.shown);
 }
 
 function refuse({ element, name }: Outlet, call: Call): void {
   blame(call, "unsafe-target", "it could run script", `, for <${element.localName}> ${name}`);
 }
+
+/** Whether nothing but a catalogue of the current locale could change the text that a call found. */
+const isSettled = ({ name }: Outlet, { match, work, options }: Call, text: string): boolean =>
+  // A nested message may be a fallback's, and numbered tags go by the source language's message.
+  !!match && !match.isFallback && !work && !options.to && name !== "html" && !/<\d/.test(text);
 
 /** Faults in an element's markup go to `reportMarkup`. */
 export function createRenderer(
@@ -97,18 +95,17 @@ export function createRenderer(
     const written = element.getAttribute(attribute);
     if (written === null) return undefined;
     const targets = parseTargets(written);
-    if (targets.some((target) => replacesContent(target) || addsContent(target))) return "content";
+    if (!targets.every(isAttribute)) return "content";
     return targets.length ? "attributes" : undefined;
   }
   const reading: Reading = { roleOf: (element) => roleInBinding(element, bindingOf(element)) };
 
   /** The locale to label some text with, or "" if it is in the language around it. */
-  function labelFor({ element }: Outlet, { locale, lookup }: Call): string {
-    if (!lookup) return "";
+  function labelFor(element: Element, locale: string, requested = locale): string {
     const around = labelled && element.parentElement?.closest("[lang]");
     // Text inside a labelled element needs a label too, or it would inherit the wrong one.
     const isForeign =
-      locale !== engine.locale || locale !== lookup.locale || (around && labelled?.has(around));
+      locale !== engine.locale || locale !== requested || (around && labelled?.has(around));
     if (!isForeign) return "";
     labelled ??= new WeakSet();
     labelled.add(element);
@@ -118,7 +115,7 @@ export function createRenderer(
   /** What shows after a miss. A key does, once it is clear that no text is about to arrive for it. */
   function fallbackFor(outlet: Outlet, { lookup, options }: Call): string {
     if (outlet.authored) return outlet.plain ?? outlet.authored;
-    const showsKey = (outlet.content || addsContent(outlet)) && lookup && lookup.progress < LOADING;
+    const showsKey = !isAttribute(outlet) && lookup && lookup.progress < LOADING;
     return options.defaultValue || (showsKey ? lookup.shownKey : "");
   }
 
@@ -127,8 +124,9 @@ export function createRenderer(
     const fallback = found === undefined ? fallbackFor(outlet, call) : undefined;
     if (found === undefined && !call.lookup?.isSource) call.locale = engine.sourceLocale;
     const text = found ?? interpolate(fallback ?? "", call);
-    if (!outlet.content && !addsContent(outlet)) writeToAttribute(outlet, call, text, fallback);
-    else if (!outlet.isGuarded) writeToContent(outlet, call, keys, text, fallback);
+    if (isAttribute(outlet)) writeToAttribute(outlet, call, text, fallback);
+    else if (!isGuarded(outlet.element, outlet.name))
+      writeToContent(outlet, call, keys, text, fallback);
     else if (text !== fallback) refuse(outlet, call);
   }
 
@@ -139,61 +137,78 @@ export function createRenderer(
     text: string,
     fallback?: string,
   ): void {
-    const { content, plain, unit } = outlet;
+    const { element, content, unit } = outlet;
+    const { locale, lookup, match } = call;
     // A label on an element would cover the other text in it too.
-    const label = text && !content?.isPartial ? labelFor(outlet, call) : "";
-    const isPlain =
-      plain !== undefined &&
-      outlet.name === CONTENT &&
-      !isRich(text, fallback ?? call.match?.forms.bare, call.locale);
-    if (content && isPlain) {
-      const isSpaced = unit && fallback === undefined;
-      writePlainText(outlet, content, isSpaced ? withSpacing(text, plain, content.key) : text);
-    } else {
+    const mayLabel =
+      text &&
+      lookup &&
+      !content?.isPartial &&
+      (match || (unit?.isInSource?.(outlet, locale) ?? true));
+    const label = mayLabel ? labelFor(element, locale, lookup.locale) : "";
+    if (takesPlainText(outlet) && !isRich(text, fallback ?? match?.forms.bare, locale))
+      writePlainText(outlet, fallback === undefined ? withSpacing(outlet, text) : text);
+    else {
       const renderHtml = renderer.markupRenderers.get("html");
       writeRichText(outlet, { keys, found: call, fallback, label, renderHtml });
     }
-    if (content) labelLanguage(outlet, label);
+    if (replacesContent(outlet)) labelLanguage(outlet, label);
   }
 
-  /** The outlet for a target: the one from `before`, which is taken off that list, or a new one. */
-  function openOutlet(target: Target, element: Element, before: Outlet[]): Outlet {
-    const index = before.findIndex(
-      (old) =>
-        old.element === element &&
-        (old.content ? replacesContent(target) : old.name === target.name),
+  /** Writes a message that is just its string, as most are. Says whether it was one. */
+  function writePlainMessage(outlet: Outlet, { values, options }: Binding): boolean {
+    const { element, name, key, authored, unit, content } = outlet;
+    if (!takesPlainText(outlet) || unit?.isComputed) return false;
+    const view = plainView(engine, values, options);
+    const text = view?.plainText(key || authored || "");
+    if (!view || !text || text.includes("<") || isGuarded(element, name)) return false;
+    writePlainText(outlet, withSpacing(outlet, text));
+    labelLanguage(outlet, content?.isPartial ? "" : labelFor(element, engine.locale));
+    outlet.dependsOn = view.namespaces;
+    return true;
+  }
+
+  /** The outlet for a target: the one from `before` that stands in its place, or a new one. */
+  function openOutlet(target: Target, element: Element, before?: Outlet[]): Outlet {
+    const old = before?.find(
+      (each) =>
+        each.element === element &&
+        (replacesContent(each) ? replacesContent(target) : each.name === target.name),
     );
-    if (index >= 0) {
-      const [outlet] = before.splice(index, 1);
-      return Object.assign(outlet, target, { isGuarded: isGuarded(element, target.name) });
-    }
+    if (old) return Object.assign(old, target);
     const outlet = createOutlet(element, target);
-    renderer.recordAuthored(outlet);
+    renderer.recording.run(outlet, undefined);
     return outlet;
   }
 
   function bindElement(element: BoundElement, inherited: Inherited): Binding {
     const { targets, values, options, fallbackKey } = renderer.describing.run(element, inherited);
-    const before = element[BINDING]?.outlets ?? [];
+    const before = element[BINDING]?.outlets;
     const outlets = targets.map((target) => openOutlet(target, target.element ?? element, before));
-    const binding = { element, targets, values, options, fallbackKey, outlets };
+    const binding = { element, values, options, fallbackKey, outlets };
     // What is no longer bound gets its authored text back.
-    for (const outlet of before) write(outlet, callFor(engine, binding, outlet));
+    for (const outlet of before ?? [])
+      if (!outlets.includes(outlet)) write(outlet, callFor(engine, binding, outlet));
     element[BINDING] = binding;
     return binding;
   }
 
   function recordAuthored(outlet: Outlet): void {
-    const { element } = outlet;
-    if (replacesContent(outlet)) setContent(outlet, capture(element, childrenOf(element), reading));
-    else outlet.authored = element.getAttribute(outlet.name);
+    const { element, name } = outlet;
+    if (isAttribute(outlet)) outlet.shown = outlet.authored = element.getAttribute(name);
+    else if (replacesContent(outlet) && !readPlain(outlet))
+      setContent(outlet, capture(element, childrenOf(element), reading));
   }
 
-  function writeOutlet(outlet: Outlet, binding: Binding): Call {
+  function writeOutlet(outlet: Outlet, binding: Binding): Call | undefined {
+    if (writePlainMessage(outlet, binding)) return undefined;
     const keys = keysOf(binding, outlet);
     const call = callFor(engine, binding, outlet);
+    outlet.dependsOn = undefined;
     try {
-      if (keys) write(outlet, call, keys, findText(outlet, keys, call));
+      const found = keys ? findText(outlet, keys, call) : undefined;
+      if (keys) write(outlet, call, keys, found);
+      if (found && isSettled(outlet, call, found)) outlet.dependsOn = call.lookup?.namespaces;
     } catch (cause) {
       blame(call, "invalid-message", cause);
       if (call.match) write(outlet, call);
@@ -212,9 +227,6 @@ export function createRenderer(
     reading,
     bindingOf,
     markupRenderers: new Registry(),
-    bindElement: (element, inherited) => renderer.binding.run(element, inherited),
-    recordAuthored: (outlet) => renderer.recording.run(outlet, undefined),
-    writeOutlet: (binding, outlet) => renderer.writing.run(outlet, binding),
   };
   return renderer;
 }

@@ -1,13 +1,13 @@
 import { PATIENCE_MS, pause } from "../loading/timing.js";
 import { BINDING, type Binding, type BoundElement, DIRECTOR } from "./binding.js";
 import { isTextElement, TEXT_ELEMENT } from "./describe.js";
-import { isDisturbed } from "./element-notes.js";
 import { INHERITED_ATTRIBUTES, isUniform, surroundingsOf } from "./inheritance.js";
 import { Mutations } from "./mutations.js";
 import { isElement, isShadowRoot, isTextNode, matching, type Root } from "./nodes.js";
-import { type Memory, note } from "./note.js";
 import { absorbEdits, absorbMorph } from "./outside-edits.js";
-import { RECORD_ATTRIBUTE } from "./record-format.js";
+import { isDisturbed, RECORD_ATTRIBUTE } from "./records/format.js";
+import type { History } from "./records/history.js";
+import { eraseRecord, writeRecord } from "./records/write.js";
 import type { Renderer } from "./renderer.js";
 import { WeakList } from "./weak-list.js";
 
@@ -16,7 +16,7 @@ export interface ScannerDelegate {
   owner: unknown;
   root: Root;
   renderer: Renderer;
-  memory: Memory;
+  history: History;
   /** Aborts when watching is to stop. */
   signal: AbortSignal;
   /** A binding is new or has changed. */
@@ -34,6 +34,7 @@ interface Work {
   redescribed: Set<Element>;
   /** Bound elements whose text may have been changed. */
   touched: Set<BoundElement>;
+  written: Set<Node>;
 }
 
 /** Attributes of `<idiom-text>` that are neither a setting nor a value. */
@@ -80,7 +81,7 @@ export class Scanner {
   /** Reads every bound element again, as what they inherit has changed. */
   rebindAll(): void {
     this.whileWriting(() => {
-      for (const { element } of [...this.bindings]) if (this.#isBound(element)) this.#bind(element);
+      for (const { element } of [...this.bindings]) if (this.isBound(element)) this.#bind(element);
     });
   }
 
@@ -89,9 +90,14 @@ export class Scanner {
     this.#mutations.whileWriting(write);
   }
 
+  /** The same for thousands of changes. */
+  whileWritingAll(write: () => void): void {
+    this.#mutations.whileWritingAll(write);
+  }
+
   /** Has `write` change each binding's element, in the same way. */
   writeEach(write: (binding: Binding) => void): void {
-    this.#mutations.whileWritingAll(() => {
+    this.whileWritingAll(() => {
       if (this.#isSweepDue) this.#sweep();
       for (const binding of this.bindings) write(binding);
     });
@@ -101,7 +107,7 @@ export class Scanner {
     return node.isConnected || this.#delegate.root.contains(node);
   }
 
-  #isBound({ [BINDING]: binding }: BoundElement): boolean {
+  isBound({ [BINDING]: binding }: BoundElement): boolean {
     return !!binding && this.bindings.has(binding);
   }
 
@@ -119,39 +125,42 @@ export class Scanner {
   }
 
   #bind(element: BoundElement, surroundings = this.#surroundingsOf(element)): void {
-    const { owner, renderer, memory, signal } = this.#delegate;
+    const { owner, renderer, history, signal } = this.#delegate;
     const before = element[BINDING];
     if (before) this.bindings.delete(before);
     if (signal.aborted || (surroundings.owner ?? owner) !== owner) return;
     if (before) this.#absorb(before);
-    const binding = renderer.bindElement(element, surroundings);
+    const binding = renderer.binding.run(element, surroundings);
     for (const outlet of binding.outlets) {
       if (outlet.element !== element) direct(outlet.element, element);
-      for (const child of outlet.content?.elements ?? [])
-        if (!child.sealed) direct(child.node, element);
-      // A copy of it may be made before it is next written.
-      if (outlet.content?.rewritten || !outlet.content || before) note(outlet, memory);
+      if (!outlet.content) continue;
+      for (const child of outlet.content.elements) if (!child.sealed) direct(child.node, element);
     }
+    // The same text may now stand for another key, or for none.
+    for (const outlet of before?.outlets ?? [])
+      if (binding.outlets.includes(outlet)) writeRecord(outlet, history);
+      else eraseRecord(outlet, history);
     this.bindings.add(binding);
     this.#delegate.present(binding);
   }
 
   /** Takes in what scripts have done to a binding's text. Says whether to read it again. */
-  #absorb({ element, outlets }: Binding): boolean {
-    const { renderer, memory } = this.#delegate;
+  #absorb({ element, outlets }: Binding, written?: Set<Node>): boolean {
+    const { renderer, history } = this.#delegate;
     const morphed = outlets.filter((outlet) => isDisturbed(outlet.element));
     let isMorph = morphed.length > 0;
     let isStale = false;
     for (const outlet of outlets) {
       if (morphed.includes(outlet)) {
-        absorbMorph(outlet, renderer, memory);
+        absorbMorph(outlet, renderer);
         continue;
       }
-      const edit = absorbEdits(outlet, renderer, memory);
-      if (edit === "morph") isMorph = true;
+      const edit = absorbEdits(outlet, renderer, history, written);
       // A script that relabels a keyed element means it, so that lasts until the next render.
-      else if (edit === "words" && (!outlet.key || isTextElement(element))) isStale = true;
-      else if (edit !== "none") note(outlet, memory);
+      const isNewKey = edit === "words" && (!outlet.key || isTextElement(element));
+      if (edit === "morph") isMorph = true;
+      else if (isNewKey || edit === "put back") isStale = true;
+      else if (edit !== "none") writeRecord(outlet, history);
     }
     this.#hasMorph ||= isMorph;
     return isStale || isMorph;
@@ -184,13 +193,18 @@ export class Scanner {
 
   #redescribes(element: Element, name: string): boolean {
     if (name === this.#delegate.renderer.attribute)
-      return this.#isBound(element) || this.isScanned(element);
-    if (name === RECORD_ATTRIBUTE || !this.#isBound(element)) return false;
+      return this.isBound(element) || this.isScanned(element);
+    if (name === RECORD_ATTRIBUTE || !this.isBound(element)) return false;
     return isTextElement(element) ? !PRESENTATION.test(name) : SETTING.test(name);
   }
 
   #workFor(records: MutationRecord[], isOwn: boolean): Work {
-    const work: Work = { added: new Set(), redescribed: new Set(), touched: new Set() };
+    const work: Work = {
+      added: new Set(),
+      redescribed: new Set(),
+      touched: new Set(),
+      written: new Set(),
+    };
     for (const record of records) {
       const { target, attributeName } = record;
       if (record.type === "childList") {
@@ -205,16 +219,18 @@ export class Scanner {
       if (!element || isOwn) continue;
       if (attributeName && this.#redescribes(element, attributeName)) work.redescribed.add(element);
       if (element[BINDING]) work.touched.add(element);
+      if (element[BINDING] && target !== element) work.written.add(target);
       if (element[DIRECTOR]) work.touched.add(element[DIRECTOR]);
     }
     return work;
   }
 
   #onMutations(records: MutationRecord[], isOwn: boolean): void {
-    const { added, redescribed, touched } = this.#workFor(records, isOwn);
+    const { added, redescribed, touched, written } = this.#workFor(records, isOwn);
     for (const element of touched) {
       const binding = element[BINDING];
-      if (binding && this.bindings.has(binding) && this.#absorb(binding)) redescribed.add(element);
+      if (binding && this.bindings.has(binding) && this.#absorb(binding, written))
+        redescribed.add(element);
     }
     // Records arrive late, so only where a node is now counts.
     for (const node of added) if (this.#isLive(node) && this.isScanned(node)) this.#scan(node);

@@ -37,3 +37,6 @@ export function parseTargets(written: string): Target[] {
 export const replacesContent = ({ name }: Target): boolean => name === CONTENT || name === "html";
 
 export const addsContent = ({ name }: Target): boolean => name === "prepend" || name === "append";
+
+export const isAttribute = (target: Target): boolean =>
+  !replacesContent(target) && !addsContent(target);

@@ -5,14 +5,15 @@ import { directionOf } from "../core/locale.js";
 import { createMask, type Mask } from "../core/mask.js";
 import { interpolate } from "../core/translate.js";
 import { type Content, holdersOf, nodesOf } from "./authored.js";
-import type { Outlet } from "./binding.js";
+import { contentOf, type Outlet } from "./binding.js";
 import { compileCode, compilerFor } from "./code-text.js";
 import { parseMarkup, type Tag, tagsIn } from "./markup.js";
 import { matchTags, matchTagsExactly } from "./match-tags.js";
-import { childrenOf, isTextNode, writeAttribute } from "./nodes.js";
+import { childrenOf, isTextNode, textOf, writeAttribute } from "./nodes.js";
 import { type Item, keepingFocus, place } from "./place.js";
 import { createComposer, TEXT_ONLY } from "./rich-text.js";
 import { takeSnapshot } from "./snapshot.js";
+import { CONTENT, replacesContent } from "./targets.js";
 
 /** The sanitised nodes for a message whose values are masked. */
 export type RenderHtml = (masked: string, mask: Mask, call: Call, element: Element) => ChildNode[];
@@ -33,22 +34,35 @@ function placeBeside(outlet: Outlet, items: Item[], label: string): void {
   const holder = element.ownerDocument.createElement("span");
   place(holder, items);
   if (label) labelLanguage({ element: holder }, label);
-  for (const node of outlet.nodes) node.remove();
-  outlet.nodes = label ? [holder] : childrenOf(holder);
-  element[outlet.name as "prepend" | "append"](...outlet.nodes);
+  for (const node of outlet.added?.nodes ?? []) node.remove();
+  const nodes = label ? [holder] : childrenOf(holder);
+  outlet.added = nodes.length ? { nodes, text: textOf(nodes) } : undefined;
+  element[outlet.name as "prepend" | "append"](...nodes);
 }
 
-/** Writes text into the one text node of an outlet whose author wrote nothing but text. */
-export function writePlainText(outlet: Outlet, content: Content, text: string): void {
+/** Whether an outlet's author wrote nothing but text there. */
+export const takesPlainText = ({ name, plain }: Outlet): boolean =>
+  name === CONTENT && plain !== undefined;
+
+/** The spaces around a unit's words are kept, since they part it from its neighbours. */
+export function withSpacing({ unit, plain = "", authored }: Outlet, text: string): string {
+  if (!unit || plain === authored) return text;
+  if (text === authored) return plain;
+  const start = plain.length - plain.trimStart().length;
+  return plain.slice(0, start) + text + plain.slice(plain.trimEnd().length);
+}
+
+export function writePlainText(outlet: Outlet, text: string): void {
+  const { element, content, plain } = outlet;
   if (text === outlet.shown) return;
   outlet.shown = text;
-  content.rewritten = text !== outlet.plain;
-  if (outlet.text) {
-    outlet.text.data = text;
-    content.left.texts[0] = text;
-    return;
-  }
-  const nodes = place(content.node, [text], content.source.nodes, nodesOf(content));
+  if (outlet.text) outlet.text.data = text;
+  else if (!content) outlet.text = element.appendChild(element.ownerDocument.createTextNode(text));
+  if (!content) return;
+  const nodes = outlet.text
+    ? [outlet.text]
+    : place(content.node, [text], content.source.nodes, nodesOf(content));
+  content.rewritten = text !== plain;
   content.left = takeSnapshot(nodes);
   outlet.text = nodes.length === 1 && isTextNode(nodes[0]) ? nodes[0] : undefined;
 }
@@ -93,7 +107,8 @@ export function writeRichText(
   outlet: Outlet,
   { keys, found, fallback, label, renderHtml }: RichText,
 ): void {
-  const { element, content, name, unit } = outlet;
+  const { element, name, unit } = outlet;
+  const content = replacesContent(outlet) ? contentOf(outlet) : undefined;
   const { engine, values, options, locale } = found;
   const mask = createMask();
   const maskingCall = (compile?: Request["compile"]): Call => {

@@ -41,6 +41,7 @@ export class IdiomText extends ReactiveElement {
     for (const element of connected) element.requestUpdate();
   }
 
+  declare values?: unknown;
   #page?: Page;
 
   protected override createRenderRoot(): HTMLElement {
@@ -63,6 +64,10 @@ export class IdiomText extends ReactiveElement {
     super.update(changed);
     if (!this.isConnected) return;
     this.#page = pageOf(this);
-    this.#page?.attach(this);
+    // The scanner follows the attributes of what it has bound, but `values` is not reflected.
+    const isCurrent =
+      this.#page?.scanner.isBound(this) &&
+      (!changed.has("values") || this.values === (this as BoundElement)[BINDING]?.values);
+    if (!isCurrent) this.#page?.attach(this);
   }
 }

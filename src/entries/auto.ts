@@ -4,18 +4,32 @@ import type { Idiom } from "../core/instance.js";
 import type { Translate } from "../core/keys.js";
 import { RESOURCES_LAYER } from "../core/store.js";
 import { createPage } from "../dom/create-page.js";
+import { askFirst } from "../dom/detection.js";
 import { DEFAULT_PATH, MESSAGES_ATTRIBUTE, readJson, readOptions } from "../dom/markup-options.js";
 import { type Options, pageOf, type SharedPage } from "../dom/page.js";
 import { authoredLanguage } from "../dom/page-language.js";
 import { siblingFeatures } from "../features/siblings.js";
 import { createRuntime } from "../loading/create-runtime.js";
 import { resolvePattern } from "../loading/path-pattern.js";
+import type { Runtime } from "../loading/runtime.js";
 
 declare global {
   /** The page's instance, set by idiom.js. */
   var idiom: Idiom;
   /** Options for idiom.js, functions included. They win over those in the markup. */
   var idiomConfig: Options | undefined;
+}
+
+/**
+ * Unmarked text is its own source. A script's `t` is not, and cannot wait for a catalogue: so one
+ * that names Idiom has the source language's as ever, and any other while that language shows.
+ */
+function deferSource({ switching }: Runtime, own: Element | undefined): void {
+  const scripts = [...document.scripts].filter(
+    (each) => each !== own && !each.type.includes("json"),
+  );
+  if (!scripts.some(({ text }) => /\bidiom\b/.test(text)))
+    switching.deferSource(scripts.length > 0);
 }
 
 function start(): SharedPage {
@@ -26,7 +40,7 @@ function start(): SharedPage {
     document.querySelector("script[type=module][src*=idiom]") ??
     undefined;
   const errors: IdiomError[] = [];
-  const options = {
+  const options: Options = {
     path: resolvePattern(DEFAULT_PATH, here),
     sourceLocale: authoredLanguage(document.documentElement),
     ...readOptions(document, script, (error) => errors.push(error)),
@@ -41,6 +55,8 @@ function start(): SharedPage {
     const messages = readJson(inline, engine.reportSoon);
     engine.merge(RESOURCES_LAYER, idiomMessages || engine.sourceLocale, namespace, messages);
   }
+  if (options.auto && !options.debug && !options.saveMissing) deferSource(runtime, script);
+  askFirst(runtime, options);
   globalThis.idiom = runtime.idiom;
   return createPage({ runtime, root: document, top: document.documentElement, options });
 }

@@ -103,7 +103,7 @@ export class Features<Host> {
       const cure = `Put idiom-${entry.name}-*.js beside idiom.js`;
       const error = explain(Object(cause).message ?? cause, "part-failed", cure);
       if (!entry.failsQuietly) engine.report(error);
-      engine.changed();
+      engine.updated();
     } finally {
       if (signal.aborted && wish.state === "loading") wish.state = "missing";
     }
@@ -115,7 +115,8 @@ export class Features<Host> {
     const isLate = wish.state === "missing";
     this.#install(entry, wish, module);
     if (isLate) onLateArrival(entry);
-    engine.changed();
+    if (entry.delays === "text") engine.changed();
+    else engine.updated();
   }
 
   #install(entry: FeatureEntry, wish: Wish, { default: feature }: FeatureModule): void {

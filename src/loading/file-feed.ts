@@ -1,4 +1,5 @@
 import type { Catalogue } from "../core/catalogue.js";
+import { canShow } from "../core/choice.js";
 import { explain, explainUnlessPlaced, type IdiomError, isIdiomError } from "../core/errors.js";
 import type { CacheRecord } from "./cache.js";
 import { readsAsErrorReport, refuseErrorReport } from "./error-report.js";
@@ -44,7 +45,7 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
   function show(catalogue: Catalogue): void {
     engine.putBundle(slot, catalogue, source.syntax);
     slot.isPending = false;
-    engine.changed(slot);
+    engine.updated(slot);
   }
 
   function keep(json: string | null, version = ""): void {
@@ -95,6 +96,12 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
     slot.fault = error;
   }
 
+  /** Many a file is rightly absent, but not the only one of a locale that the site lists. */
+  const isFinal = ({ code }: IdiomError): boolean =>
+    code === "not-found"
+      ? !engine.listed || canShow(engine, slot.wantedFor)
+      : code === "limit-exceeded" || code === "invalid-option";
+
   async function attempt(failures: number): Promise<void> {
     const serial = ++latestSent;
     const isOvertaken = (): boolean => serial < latestAnswered || signal.aborted;
@@ -114,10 +121,11 @@ export function followFile(runtime: Runtime, source: FileSource, slot: Slot): As
         answer && isIdiomError(cause) ? cause : explainUnlessPlaced(cause, "request-failed", key);
       // A fallback that has no file need not hold back the text while the cache is read.
       if (error.code === "not-found" && locale !== slot.wantedFor) slot.isOverdue = true;
-      if (slot.isOverdue) engine.changed();
+      if (slot.isOverdue) engine.updated();
       await heldJson();
       if (isOvertaken()) return;
       noteFault(error);
+      if (isFinal(error)) return;
       retryLater(signal, error, failures + 1, () => {
         if (serial === latestSent) attempt(failures + 1);
       });

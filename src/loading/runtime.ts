@@ -58,6 +58,11 @@ export interface Switching extends Pick<Idiom, "load" | "refresh"> {
   readonly isChosen: boolean;
   /** As `setLocale`. Only an explicit switch is remembered as the visitor's choice. */
   readonly switches: Pipeline<string, { isExplicit: boolean }, Promise<void>>;
+  /**
+   * Leaves the source language's catalogues alone until a key is looked up, or `untilShown` that
+   * language is. Unmarked text has no need of them.
+   */
+  deferSource(untilShown: boolean): void;
   /** Says that a page is about to detect the locale, so that nothing is loaded for another. */
   awaitDetection(): void;
   /** Ends that wait, in whatever locale is current. Says whether there was one. */

@@ -32,7 +32,7 @@ export function createSlots(runtime: Runtime): Slots {
   function settle(slot: Slot): void {
     if (!slot.isPending) return;
     slot.isPending = false;
-    engine.changed();
+    engine.updated();
   }
 
   function ask(slot: Slot, isRefresh?: boolean): Promise<void> {
@@ -45,7 +45,7 @@ export function createSlots(runtime: Runtime): Slots {
     ask(slot);
     pause(PATIENCE_MS).then(() => {
       slot.isOverdue = true;
-      if (slot.isPending) engine.changed();
+      if (slot.isPending) engine.updated();
     });
   }
 

@@ -1,4 +1,4 @@
-import { chainOf } from "../core/chain.js";
+import { chainOf, ownLocales } from "../core/chain.js";
 import {
   canShow,
   hasText,
@@ -30,25 +30,39 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
   let latestSwitch = 0;
   let latestStart = 0;
 
-  const loadForLookup: Loader = (locale, chain, namespace) => {
+  /** Set while nothing has needed the source language's catalogues. */
+  let deferred: { untilShown: boolean } | undefined;
+
+  const isSource = (locale: string): boolean => formsOf(engine.sourceLocale).includes(locale);
+
+  function open(locale: string, chain: string[], namespace: string): Slot[] {
+    const { listed, sourceLocale } = engine;
+    const isWanted = (each: string): boolean =>
+      !deferred ||
+      (deferred.untilShown && formsOf(locale).some(isSource)) ||
+      // Beside a listed source of `en-GB`, `en` has text of its own.
+      (listed?.has(sourceLocale) ? each !== sourceLocale : !isSource(each));
+    return slots.open(locale, chain.filter(isWanted), namespace);
+  }
+
+  const loadForLookup: Loader = ({ locale, chain, namespace, isUnmarked }) => {
+    if (!isUnmarked) deferred = undefined;
     if (locale === engine.locale) {
       namespaces.add(namespace);
       // Until a page has its locale, a lookup only tells which namespaces to load for it.
       if (isUndecided) return LOADING;
     }
-    const pending = slots.open(locale, chain, namespace).filter((slot) => slot.isPending);
+    const pending = open(locale, chain, namespace).filter((slot) => slot.isPending);
     if (features.isDelaying("text") || pending.some((slot) => !slot.isOverdue)) return LOADING;
     return pending.length ? OVERDUE : LOADED;
   };
   engine.loaders.add(0, loadForLookup);
 
   const slotsOf = (locale: string, names: Iterable<string> = namespaces): Slot[] =>
-    [...names].flatMap((namespace) => slots.open(locale, chainOf(engine, locale), namespace));
+    [...names].flatMap((namespace) => open(locale, chainOf(engine, locale), namespace));
 
   const holdsUp = (slot: Slot, locale: string): boolean =>
     slot.isPending && !(slot.isOverdue && hasText(engine, locale, slot.namespace));
-
-  const isSource = ({ locale }: Slot): boolean => formsOf(engine.sourceLocale).includes(locale);
 
   /** Resolves once `isWaiting` is false and no feature that text needs is on its way. */
   const waitWhile = (isWaiting?: () => boolean): Promise<void> =>
@@ -69,7 +83,7 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
   const loadTranslations = (locale: string): Promise<void> =>
     waitWhile(() =>
       slotsOf(locale).some(
-        (slot) => holdsUp(slot, locale) && !(isSource(slot) && hasText(engine, locale)),
+        (slot) => holdsUp(slot, locale) && !(isSource(slot.locale) && hasText(engine, locale)),
       ),
     );
 
@@ -83,6 +97,18 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
 
   const faultOf = (locale: string): IdiomError | undefined =>
     slotsOf(locale).find((slot) => slot.fault)?.fault;
+
+  /** Whether a locale's file has failed, and other layers have named the locale but given no text. */
+  function isDown(locale: string): boolean {
+    const own = ownLocales(engine, locale);
+    return (
+      !own.includes(engine.sourceLocale) &&
+      !engine.bundles.some((bundle) => own.includes(bundle.locale) && bundle.entries.size) &&
+      slots
+        .all()
+        .some((slot) => own.includes(slot.locale) && slot.fault && slot.fault.code !== "not-found")
+    );
+  }
 
   async function tryOffer(offer: string): Promise<void> {
     if (canShow(engine, offer)) return;
@@ -99,7 +125,10 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
 
   async function startWith(wishes: string[], exact?: string): Promise<void> {
     const start = ++latestStart;
-    const outcomeOf = (wish: string) => localeFor(engine, wish, wish === exact);
+    const outcomeOf = (wish: string): string | undefined => {
+      const locale = localeFor(engine, wish, wish === exact);
+      return locale && !isDown(locale) ? locale : undefined;
+    };
     const adoptBest = ({ evenIfCurrent }: { evenIfCurrent: boolean }): void => {
       if (isChosen || start !== latestStart) return;
       const wish = wishes.find(outcomeOf);
@@ -125,13 +154,13 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
   async function switchTo(wish: string, { isExplicit }: { isExplicit: boolean }): Promise<void> {
     const offer = requireOffer(engine, wish);
     const serial = ++latestSwitch;
-    const heard = canShow(engine, offer) ? undefined : hearFrom(offer);
+    const heard = canShow(engine, offer) && !isDown(offer) ? undefined : hearFrom(offer);
     await loadLocale(offer);
-    if (!canShow(engine, offer)) await heard;
+    if (!canShow(engine, offer) || isDown(offer)) await heard;
     await waitWhile();
     if (serial !== latestSwitch || signal.aborted) return;
     const locale = localeFor(engine, wish, true);
-    if (!locale) throw unavailable(offer, faultOf(offer));
+    if (!locale || isDown(offer)) throw unavailable(offer, faultOf(offer));
     isChosen = true;
     engine.commit(locale, { wish, isExplicit });
     await features.whenSettled("ready");
@@ -148,6 +177,10 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
     startWith,
     loadLocale,
 
+    deferSource(untilShown) {
+      deferred = { untilShown };
+    },
+
     awaitDetection() {
       isUndecided = !isChosen;
     },
@@ -159,6 +192,7 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
     },
 
     async load(wanted) {
+      deferred = undefined;
       const names = toList(wanted?.namespaces ?? [...namespaces]);
       const locales = toList(wanted?.locales ?? engine.locale).map((tag) =>
         engine.checkLocale(tag),

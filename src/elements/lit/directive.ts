@@ -7,10 +7,11 @@ import {
   PartType,
 } from "lit/async-directive.js";
 import { blame } from "../../core/call.js";
-import type { Call, Engine } from "../../core/engine.js";
+import type { Engine } from "../../core/engine.js";
 import type { Translator } from "../../core/keys.js";
 import { KEY_JOINER } from "../../core/lookup.js";
-import type { Outlet } from "../../dom/binding.js";
+import type { Binding, Outlet } from "../../dom/binding.js";
+import { dryRun } from "../../dom/dry-run.js";
 import { type Asked, readArguments, standIn } from "./arguments.js";
 import { givenInstances } from "./controller.js";
 import { holderFor, isUnsafeAt, nodeOf } from "./expression.js";
@@ -76,12 +77,13 @@ class TranslateDirective extends AsyncDirective {
       return isElement ? noChange : (asked.options.defaultValue ?? "");
 
     this.#isWriting = true;
-    const [outlet, call] = this.#write(runtime.engine, context);
+    const binding = this.#write(runtime.engine, context);
+    const [outlet] = binding.outlets;
     this.#isWriting = false;
     if (isElement) return noChange;
     if (!isUnsafeAt(part, outlet.element.textContent)) return this.#valueOf(outlet);
     blame(
-      call,
+      dryRun(runtime.engine, binding, outlet).call,
       "unsafe-target",
       "it could run script",
       `, in a template's <${nodeOf(part).nodeName.toLowerCase()}>`,
@@ -90,7 +92,7 @@ class TranslateDirective extends AsyncDirective {
   }
 
   /** Has the shared renderer write the message: into the element, or else into a holder. */
-  #write(engine: Engine, context: Context): [Outlet, Call] {
+  #write(engine: Engine, context: Context): Binding {
     const part = this.#part;
     const { keys, values, options } = this.#asked;
     const renderer = rendererFor(engine, context);
@@ -104,14 +106,10 @@ class TranslateDirective extends AsyncDirective {
     const outlet = this.#outlet;
     outlet.key = keys.join(KEY_JOINER);
     const request = requestFor(this.#asked, context);
-    const binding = {
-      element: outlet.element,
-      targets: [outlet],
-      outlets: [outlet],
-      values,
-      options: request,
-    };
-    return [outlet, renderer.writeOutlet(binding, outlet)];
+    const binding = { element: outlet.element, outlets: [outlet], values, options: request };
+    const call = renderer.writing.run(outlet, binding);
+    engine.emit("handOut", { text: outlet.element.textContent, call });
+    return binding;
   }
 
   /** A string where one will do, and otherwise nodes, which are the same until the text changes. */

@@ -18,7 +18,7 @@ export function rendererFor(engine: Engine, { page }: Context): Renderer {
 /** An element's content as somewhere to write, with what it holds now as the authored text. */
 export function openContent(renderer: Renderer, element: Element): Outlet {
   const outlet = createOutlet(element, { name: CONTENT, key: "" });
-  renderer.recordAuthored(outlet);
+  renderer.recording.run(outlet, undefined);
   return outlet;
 }
 

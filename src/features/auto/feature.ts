@@ -1,56 +1,55 @@
 import { MEMO_SIZE } from "../../core/collections.js";
+import type { Engine } from "../../core/engine.js";
 import { type Undo, undoAll } from "../../core/extension.js";
+import { isRewritten, type Outlet } from "../../dom/binding.js";
 import type { Page } from "../../dom/page.js";
-import { isKey } from "../../dom/recall.js";
 import { callFor } from "../../dom/renderer.js";
 import type { Feature } from "../../loading/feature.js";
+import { excludedRule, excludedSelectors } from "./excluded.js";
 import { followUnits } from "./follow.js";
 import { isTranslatedJsonLd } from "./json-ld.js";
-import { sparedRule, sparedSelectors } from "./spared.js";
-import { countedEntry, hasOwnEntry, keyOf } from "./units.js";
+import { countedEntry, hasOwnEntry, keyOf, withoutTags } from "./units.js";
 import { unitWriting } from "./writing.js";
 
-/** Notes the translations that scripts get from `t`, which they may write into the page. */
-function noteProduced({ runtime: { engine } }: Page, rank: number, produced: Set<string>): Undo {
-  return engine.rendering.add(rank, (parts, call, render) => {
-    const text = render(parts, call);
-    const { match, lookup, options, authored } = call;
-    if (!match || match.isFallback || lookup?.isSource || options.isUnmarked || authored)
-      return text;
-    if (produced.size >= MEMO_SIZE) produced.clear();
-    produced.add(text.trim());
-    return text;
+/** Collects the translations that scripts get from `t`, which they may write into the page. */
+function collectHandedOut(engine: Engine, texts: Set<string>): Undo {
+  return engine.on("handOut", ({ text, call }) => {
+    const isTranslation = call
+      ? call.match && !call.match.isFallback && !call.lookup?.isSource
+      : engine.locale !== engine.sourceLocale;
+    if (texts.size >= MEMO_SIZE) texts.clear();
+    if (isTranslation) texts.add(withoutTags(text).trim());
   });
 }
+
+const isKey = (engine: Engine, text: string): boolean =>
+  engine.bundles.some(({ entries }) => entries.has(engine.normalizeKey(text)));
 
 /**
- * A built page carries no record of the units that its build translated. They are told from what
- * scripts write by having no entry, and so a unit with none is left exactly as it is.
+ * A built page carries no messages for its units, and for most no record. They are told from what
+ * scripts write by having no entry, and so a unit with none is left exactly as it came.
  */
-function leaveBuiltText({ runtime: { engine }, renderer }: Page, rank: number): Undo {
+function leaveBuiltText({ runtime: { engine }, renderer, options }: Page, rank: number): Undo {
+  const pageLocale = options.locale;
+  const written = new WeakSet<Outlet>();
   return renderer.writing.add(rank, (outlet, binding, write) => {
-    if (
-      !outlet.unit ||
-      outlet.unit.isComputed ||
-      outlet.content?.rewritten ||
-      isTranslatedJsonLd(outlet)
-    )
-      return write(outlet, binding);
-    const isAuthored =
-      !outlet.content && outlet.shown !== outlet.authored && outlet.authored !== null;
+    const { unit, label } = outlet;
+    if (!unit || unit.isComputed || written.has(outlet)) return write(outlet, binding);
     const call = callFor(engine, binding, outlet);
     const key = keyOf(outlet);
-    return isAuthored || hasOwnEntry(key, call) || countedEntry(key, call)
-      ? write(outlet, binding)
-      : call;
+    const isRecorded = label || isRewritten(outlet) || isTranslatedJsonLd(outlet);
+    const isOutdated = isRecorded && engine.locale !== pageLocale;
+    if (!isOutdated && !hasOwnEntry(key, call) && !countedEntry(key, call)) return call;
+    written.add(outlet);
+    return write(outlet, binding);
   });
 }
 
-function keepSparedDirection({ root, options }: Page): Undo {
+function keepExcludedDirection({ root, options }: Page): Undo {
   const scope = root.getRootNode();
   if (!(scope instanceof Document || scope instanceof ShadowRoot)) return () => {};
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(sparedSelectors(options).map(sparedRule).join(""));
+  sheet.replaceSync(excludedSelectors(options).map(excludedRule).join(""));
   scope.adoptedStyleSheets.push(sheet);
   return () => {
     scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((other) => other !== sheet);
@@ -62,16 +61,17 @@ const feature: Feature<Page> = {
   setup(page, rank) {
     const { runtime, renderer, scanner, events, top } = page;
     const { engine } = runtime;
-    const produced = new Set<string>();
-    const isProduced = (text: string): boolean => produced.has(text) && !isKey(engine, text);
-    const { visitRoot, onMutations } = followUnits(page, isProduced);
+    const handedOut = new Set<string>();
+    const isHandedOut = (key: string): boolean =>
+      handedOut.size > 0 && handedOut.has(withoutTags(key)) && !isKey(engine, key);
+    const { visitRoot, onMutations } = followUnits(page, isHandedOut);
     const isBuilt = top.hasAttribute("data-idiom-prerendered");
 
     const undo = undoAll(
       renderer.writing.add(rank, unitWriting(engine)),
       isBuilt ? leaveBuiltText(page, rank) : () => {},
-      keepSparedDirection(page),
-      noteProduced(page, rank, produced),
+      keepExcludedDirection(page),
+      collectHandedOut(engine, handedOut),
       events.on("watch", visitRoot),
       events.on("mutate", onMutations),
     );

@@ -1,16 +1,16 @@
 import { isRecord, isString } from "../../core/collections.js";
 import { collapseSpaces } from "../../dom/authored.js";
 import { createOutlet, type Outlet } from "../../dom/binding.js";
-import { NOTE_PREFIX } from "../../dom/describe.js";
+import { OWN_PREFIX } from "../../dom/describe.js";
 import { isTextNode } from "../../dom/nodes.js";
-import { checksum } from "../../dom/record-format.js";
+import { checksum } from "../../dom/records/format.js";
 import { hasLetter } from "./tags.js";
 import { textUnit } from "./units.js";
 
 export const JSON_LD = "json-ld";
 
 /** On a script that a server translated: the `checksum` of that, a space, and the authored data. */
-const AUTHORED_DATA = `${NOTE_PREFIX}data`;
+const AUTHORED_DATA = `${OWN_PREFIX}data`;
 
 const WORDED = ["name", "headline", "description", "text", "articleSection"];
 
@@ -65,11 +65,7 @@ export function jsonLdOutlets(script: Element): Outlet[] {
   } catch {
     return [];
   }
-  // Only the data is written, so unlike other scripts this one is not guarded.
-  const outlets = [...keys].map((key) => ({
-    ...createOutlet(script, { name: JSON_LD, key }, textUnit()),
-    isGuarded: false,
-  }));
+  const outlets = [...keys].map((key) => createOutlet(script, { name: JSON_LD, key }, textUnit()));
   const data = { node, authored, texts: new Map(), last: outlets[outlets.length - 1] };
   for (const outlet of outlets) dataOf.set(outlet, data);
   return outlets;

@@ -1,7 +1,8 @@
 import type { Engine } from "../../core/engine.js";
 import { explain } from "../../core/errors.js";
 import { canonical, writingOf } from "../../core/locale.js";
-import { type Inherited, OPTION_PREFIX } from "../../dom/describe.js";
+import { type Inherited, isTextElement, OPTION_PREFIX } from "../../dom/describe.js";
+import { matching } from "../../dom/nodes.js";
 import type { PageOptions } from "../../dom/page.js";
 import type { Renderer } from "../../dom/renderer.js";
 
@@ -15,10 +16,15 @@ export interface Scope extends Inherited {
   isBound: boolean;
 }
 
+/** What an element's own markup, and the options' selectors, make of it. */
+type Standing = "excluded" | "covered" | undefined;
+
 export interface Scopes {
   outermost: Scope;
   /** Undefined for an element that is opted out, with all that is in it. */
   of(element: Element, outer: Scope): Scope | undefined;
+  /** The elements that a change to an attribute has opted in or out since they were read. */
+  changedBy(element: Element, attribute: string): Element[];
 }
 
 export interface ScopeSettings {
@@ -65,28 +71,41 @@ export function createScopes(settings: ScopeSettings): Scopes {
     isInOtherLanguage(element) ||
     (!!ignored && element.matches(ignored));
 
+  function standingOf(element: Element): Standing {
+    if ((ignored || element.hasAttributes()) && isOptedOut(element)) return "excluded";
+    return covered && (element.localName === "head" || element.matches(covered))
+      ? "covered"
+      : undefined;
+  }
+
+  const standings = new WeakMap<Element, Standing>();
+
   function of(element: Element, outer: Scope): Scope | undefined {
-    if (!isSound) return undefined;
-    const isCovered =
-      outer.isCovered || element.localName === "head" || (!!covered && element.matches(covered));
-    const isBound = outer.isBound || renderer.bindingOf(element) === "content";
-    if (
-      !element.hasAttributes() &&
-      !ignored &&
-      isCovered === outer.isCovered &&
-      isBound === outer.isBound
-    )
-      return outer;
-    if (isOptedOut(element)) return undefined;
+    const standing = isSound ? standingOf(element) : "excluded";
+    if (standing || standings.has(element)) standings.set(element, standing);
+    if (standing === "excluded") return undefined;
+    if (!standing && !element.hasAttributes() && !isTextElement(element)) return outer;
     const translate = element.getAttribute("translate")?.toLowerCase();
     return {
-      isCovered,
-      isBound,
+      isCovered: outer.isCovered || !!standing,
+      isBound: outer.isBound || renderer.bindingOf(element) === "content",
       isOn: translate === "yes" || translate === "" || (outer.isOn && translate !== "no"),
       locale: element.getAttribute(`${OPTION_PREFIX}locale`) || outer.locale,
       namespace: element.getAttribute(`${OPTION_PREFIX}namespace`) || outer.namespace,
     };
   }
 
-  return { outermost: { isCovered: !covered, isOn: true, isBound: false }, of };
+  const selectors = [covered, ignored].filter(Boolean).join();
+  /** As in `.draft p`, where one element's class decides for others. */
+  const hasCombinator = /[^,\s]\s*[\s>+~]\s*[^,\s]/.test(selectors);
+
+  function changedBy(element: Element, attribute: string): Element[] {
+    const isNamed = attribute === "class" || attribute === "id" || selectors.includes(attribute);
+    if (!isSound || !isNamed) return [];
+    const around = (/[+~]/.test(selectors) && element.parentElement) || element;
+    const candidates = hasCombinator ? matching(around, "*") : [element];
+    return candidates.filter((each) => standingOf(each) !== standings.get(each));
+  }
+
+  return { outermost: { isCovered: !covered, isOn: true, isBound: false }, of, changedBy };
 }

@@ -1,15 +1,16 @@
 // Finds the units of text that nobody has marked. It uses no globals: a page, a server and the
 // command all share it, and so find the same keys.
+import { capture, collapseSpaces, type Reading, type Role } from "../../dom/authored.js";
 import {
-  type Content,
-  capture,
-  collapseSpaces,
-  type Reading,
-  type Role,
-} from "../../dom/authored.js";
-import { type Binding, createOutlet, type Outlet, setContent } from "../../dom/binding.js";
+  type Binding,
+  createOutlet,
+  type Outlet,
+  readPlain,
+  setContent,
+} from "../../dom/binding.js";
 import { childrenOf, isElement, isShadowRoot, isTextNode } from "../../dom/nodes.js";
-import type { Shown } from "../../dom/recall.js";
+import type { Run } from "../../dom/records/read-content.js";
+import { isGuarded } from "../../dom/safety.js";
 import { CONTENT, parseTargets } from "../../dom/targets.js";
 import { holdsWords } from "./attributes.js";
 import { isJsonLd, jsonLdOutlets } from "./json-ld.js";
@@ -21,7 +22,7 @@ import {
   type ScopeSettings,
   type Scopes,
 } from "./scope.js";
-import { hasLetter, INLINE, isClosed, isOpaque, QUOTED, UNSEEN } from "./tags.js";
+import { hasLetter, INLINE, isClosed, isOpaque, isQuote, UNSEEN } from "./tags.js";
 import { readTime } from "./times.js";
 import { bindUnits, textUnit, timeUnit } from "./units.js";
 
@@ -30,76 +31,64 @@ export type Container = Element | ShadowRoot;
 
 /** What a live page adds to the search. */
 export interface Follower {
-  /** Told of an element before its attributes are read, and of a section before its text is. */
-  beforeAttributes?(element: Element, scope: Scope): void;
-  beforeText?(section: Container): void;
-  /** The authored content of a run that shows a translation. */
-  recall?(outlet: Outlet, shown: Shown): Content | undefined;
-  /** Corrects the authored text of an attribute that shows a translation. */
-  recallAttribute?(outlet: Outlet): void;
+  /** Told of each element whose attributes are read. */
+  enter(element: Element, scope: Scope): void;
+  /** Whether an element may show a translation that Idiom has written. */
+  mayBeTranslated(element: Element): boolean;
+  /** Corrects an outlet that has been read as it stands, if that is a translation. */
+  readRecord(outlet: Outlet, run?: Run & { reading: Reading }): void;
 }
 
-/** Takes each unit, in document order, with the section or element that it was found in. */
+/** Takes each unit, in document order, with the container or element that holds it. */
 export type Sink = (binding: Binding, owner: Container) => void;
-
-interface Search {
-  sink: Sink;
-  /** The nearest container that is not an inline element. */
-  section: Container;
-  /** Whether to go on into other sections, and into attributes. */
-  isDeep: boolean;
-}
 
 export class Segmenter {
   readonly scopes: Scopes;
   readonly #settings: ScopeSettings;
-  readonly #follower: Follower;
+  readonly #sink: Sink;
+  readonly #follower: Follower | undefined;
 
-  constructor(settings: ScopeSettings, follower: Follower = {}) {
+  constructor(settings: ScopeSettings, sink: Sink, follower?: Follower) {
     this.#settings = settings;
+    this.#sink = sink;
     this.#follower = follower;
     this.scopes = createScopes(settings);
   }
 
-  /** Finds every unit in and under an element. `outer` is the scope around it. */
-  visit(element: Element, outer: Scope, sink: Sink): void {
+  /** Finds every unit in and under an element that is in no sentence. `outer` is the scope around it. */
+  visit(element: Element, outer: Scope): void {
     const scope = this.scopes.of(element, outer);
     if (!scope) return;
-    this.readAttributes(element, scope, sink);
-    if (!isClosed(element)) this.visitInside(element, scope, sink);
+    this.readAttributes(element, scope);
+    if (!isClosed(element)) this.visitInside(element, scope);
   }
 
-  visitInside(container: Container, scope: Scope, sink: Sink): void {
-    if (readsText(scope)) {
-      this.#follower.beforeText?.(container);
-      this.#readContainer(container, scope, { sink, section: container, isDeep: true });
-    } else
-      for (const child of childrenOf(container))
-        if (isElement(child)) this.visit(child, scope, sink);
+  visitInside(container: Container, scope: Scope): void {
+    if (readsText(scope)) this.#readContainer(container, scope, true);
+    else for (const child of childrenOf(container)) if (isElement(child)) this.visit(child, scope);
   }
 
-  /** Finds the units of a section's own text, and none of the blocks in it. */
-  readSection(section: Container, scope: Scope, sink: Sink): void {
-    if (readsText(scope)) this.#readContainer(section, scope, { sink, section, isDeep: false });
+  /** Finds the units of a container's own text and its inline elements', and none of its blocks'. */
+  readText(container: Container, scope: Scope): void {
+    if (readsText(scope)) this.#readContainer(container, scope, false);
   }
 
   /** Finds the units of an inline element's attributes and embedded elements, but not its words. */
-  visitInline(element: Element, outer: Scope, sink: Sink): void {
+  visitInline(element: Element, outer: Scope): void {
     const scope = this.inlineScope(element, outer);
     if (!scope) {
-      this.visit(element, outer, sink);
+      this.visit(element, outer);
       return;
     }
-    this.readAttributes(element, scope, sink);
-    for (const child of childrenOf(element))
-      if (isElement(child)) this.visitInline(child, scope, sink);
+    this.readAttributes(element, scope);
+    for (const child of childrenOf(element)) if (isElement(child)) this.visitInline(child, scope);
   }
 
-  readAttributes(element: Element, scope: Scope, sink: Sink): void {
-    this.#follower.beforeAttributes?.(element, scope);
+  readAttributes(element: Element, scope: Scope): void {
+    this.#follower?.enter(element, scope);
     if (!readsAttributes(scope) || !element.hasAttributes()) return;
     const outlets = isJsonLd(element) ? jsonLdOutlets(element) : this.#attributeOutlets(element);
-    if (outlets.length) sink(bindUnits(element, outlets, scope), element);
+    if (outlets.length) this.#sink(bindUnits(element, outlets, scope), element);
   }
 
   /** The scope of an element whose words belong to the text around it; undefined for any other. */
@@ -114,10 +103,10 @@ export class Segmenter {
     return element.getAttributeNames().flatMap((name) => {
       if (!holdsWords(element, name) || bound.some((target) => target.name === name)) return [];
       const outlet = createOutlet(element, { name, key: "" }, textUnit());
-      outlet.authored = element.getAttribute(name);
-      this.#follower.recallAttribute?.(outlet);
+      outlet.shown = outlet.authored = element.getAttribute(name);
+      this.#follower?.readRecord(outlet);
       outlet.key = collapseSpaces(outlet.authored ?? "").trim();
-      return hasLetter(outlet.key) && !outlet.isGuarded ? outlet : [];
+      return hasLetter(outlet.key) && !isGuarded(element, name) ? outlet : [];
     });
   }
 
@@ -129,93 +118,72 @@ export class Segmenter {
     return false;
   }
 
-  /** Splits a container's children at its blocks. */
-  #readContainer(container: Container, scope: Scope, search: Search): void {
-    const children = childrenOf(container);
-    let start = 0;
-    let run = 0;
-    for (const [index, child] of children.entries()) {
-      if (!isElement(child) || !this.#isBlock(child)) continue;
-      this.#readRun(container, children.slice(start, index), run++, true, scope, search);
-      this.#stepInto(child, scope, search);
-      start = index + 1;
+  /** Splits a container's children at its blocks. A deep reading takes in those, and attributes. */
+  #readContainer(root: Container, scope: Scope, isDeep: boolean): void {
+    let nodes: ChildNode[] = [];
+    let blocks = 0;
+    for (const child of childrenOf(root)) {
+      if (!isElement(child) || !this.#isBlock(child)) {
+        nodes.push(child);
+        continue;
+      }
+      if (nodes.length) this.#readRun({ root, nodes, isPartial: true }, blocks, scope, isDeep);
+      this.#stepInto(child, scope, isDeep);
+      nodes = [];
+      blocks++;
     }
-    this.#readRun(
-      container,
-      start ? children.slice(start) : children,
-      run,
-      start > 0,
-      scope,
-      search,
-    );
+    if (nodes.length) this.#readRun({ root, nodes, isPartial: blocks > 0 }, blocks, scope, isDeep);
   }
 
-  #stepInto(element: Element, outer: Scope, search: Search): void {
-    const scope = this.inlineScope(element, outer);
-    if (!scope) {
-      if (search.isDeep) this.visit(element, outer, search.sink);
-      return;
-    }
-    if (search.isDeep) this.readAttributes(element, scope, search.sink);
-    this.#readContainer(element, scope, search);
+  #stepInto(element: Element, outer: Scope, isDeep: boolean): void {
+    const inline = isDeep ? undefined : this.inlineScope(element, outer);
+    if (inline) this.readText(element, inline);
+    else if (isDeep) this.visit(element, outer);
   }
 
-  #readRun(
-    container: Container,
-    nodes: ChildNode[],
-    run: number,
-    isPartial: boolean,
-    scope: Scope,
-    search: Search,
-  ): void {
-    const outlet = nodes.length ? this.#unitOf(container, nodes, run, scope) : undefined;
-    if (outlet?.content) {
-      outlet.content.isPartial = isPartial;
-      search.sink(bindUnits(outlet.element, [outlet], scope), search.section);
-    }
-    for (const node of nodes) {
+  #readRun(run: Run & { root: Container }, blocks: number, scope: Scope, isDeep: boolean): void {
+    const outlet = this.#unitOf(run, blocks, scope);
+    if (outlet) this.#sink(bindUnits(outlet.element, [outlet], scope), run.root);
+    for (const node of run.nodes) {
       if (!isElement(node)) continue;
-      if (!outlet) this.#stepInto(node, scope, search);
-      else if (search.isDeep) this.visitInline(node, scope, search.sink);
+      if (!outlet) this.#stepInto(node, scope, isDeep);
+      else if (isDeep) this.visitInline(node, scope);
     }
   }
 
-  #unitOf(container: Container, nodes: ChildNode[], run: number, scope: Scope): Outlet | undefined {
+  #unitOf(run: Run & { root: Container }, blocks: number, scope: Scope): Outlet | undefined {
+    const { root, nodes, isPartial } = run;
+    const element = isShadowRoot(root) ? root.host : root;
     const isSentence = this.#isSentence(nodes, scope);
     // A translation may have put all of a sentence's words into its link.
-    if (!isSentence && !(this.#follower.recall && nodes.some(isWorded))) return undefined;
-    const element = isShadowRoot(container) ? container.host : container;
-    const outlet = createOutlet(element, { name: CONTENT, key: "" }, textUnit(run));
+    const mayBeTranslated = this.#follower?.mayBeTranslated(element) && nodes.some(isWorded);
+    if (!isSentence && !mayBeTranslated) return undefined;
+
+    const outlet = createOutlet(element, { name: CONTENT, key: "" }, textUnit(blocks));
     const reading: Reading = { roleOf: (child) => this.#roleOf(child, scope) };
-    const content =
-      this.#follower.recall?.(outlet, { root: container, nodes, reading }) ??
-      (isSentence ? capture(container, nodes, reading) : undefined);
-    if (!content) return undefined;
-    setContent(outlet, content);
+    if (isSentence && (root !== element || !readPlain(outlet)))
+      setContent(outlet, { ...capture(root, nodes, reading), isPartial });
+    if (mayBeTranslated) this.#follower?.readRecord(outlet, { ...run, reading });
+    if (outlet.authored === null) return undefined;
 
     if (element.localName !== "time") return outlet;
-    const time = readTime(
-      element.getAttribute("datetime") ?? "",
-      content.key,
-      this.#settings.engine.sourceLocale,
-    );
-    if (time) outlet.unit = timeUnit(run, time);
-    return time || hasLetter(content.key) ? outlet : undefined;
+    const datetime = element.getAttribute("datetime") ?? "";
+    const time = readTime(datetime, outlet.authored, this.#settings.engine.sourceLocale);
+    if (time) outlet.unit = timeUnit(blocks, time);
+    return time || hasLetter(outlet.authored) ? outlet : undefined;
   }
 
   /**
    * Whether a run is one unit. It is not if its words are all inside its elements, unless those
-   * speak of some code or a time beside them.
+   * speak of some code beside them.
    */
   #isSentence(nodes: ChildNode[], scope: Scope): boolean {
     if (nodes.some((node) => isTextNode(node) && (hasLetter(node.data) || isDateIn(node))))
       return true;
     const elements = nodes.filter(isElement);
     return (
-      elements.some(
-        (element) =>
-          QUOTED.has(element.localName) && element.localName !== "time" && isWorded(element),
-      ) && elements.some((element) => this.#hasWords(element, scope))
+      elements.some((element) => isQuote(element) && isWorded(element)) &&
+      elements.some((element) => this.#hasWords(element, scope))
     );
   }
 
@@ -249,12 +217,11 @@ export function findUnits(
   root: Element,
   settings: Omit<ScopeSettings, "isLabelled" | "document">,
 ): Binding[] {
-  const segmenter = new Segmenter({
-    ...settings,
-    document: root.ownerDocument,
-    isLabelled: () => false,
-  });
   const bindings: Binding[] = [];
-  segmenter.visit(root, segmenter.scopes.outermost, (binding) => bindings.push(binding));
+  const segmenter = new Segmenter(
+    { ...settings, document: root.ownerDocument, isLabelled: () => false },
+    (binding) => bindings.push(binding),
+  );
+  segmenter.visit(root, segmenter.scopes.outermost);
   return bindings;
 }

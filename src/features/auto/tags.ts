@@ -8,15 +8,17 @@ export const INLINE = tags(
 );
 
 /** Opaque elements that a sentence may speak of, as it does of a word. */
-export const QUOTED = tags("code kbd samp var tt math time");
+const QUOTED = tags("code kbd samp var tt math");
 
 /** Opaque elements that are something to see or to use. */
-const EMBEDDED = tags("br wbr img picture input select textarea button svg");
+const EMBEDDED = tags("time br wbr img picture input select textarea button svg");
 
 /** Elements that show nothing, and so neither end a sentence nor stand in it. */
 export const UNSEEN = tags("script style template noscript");
 
 const CLOSED = tags("pre textarea iframe object code kbd samp var tt math idiom-picker");
+
+export const isQuote = (node: Node): boolean => QUOTED.has((node as Element).localName);
 
 export const isCustom = ({ localName }: Element): boolean => localName.includes("-");
 

@@ -1,10 +1,13 @@
 // Makes bindings of units. Their text is prose, so nothing in it or in a translation is syntax.
 
+import { memoize } from "../../core/collections.js";
 import type { Call, Part, Request } from "../../core/engine.js";
 import { applyFormats } from "../../core/format-chain.js";
+import { writingOf } from "../../core/locale.js";
 import { lookUp } from "../../core/translate.js";
 import type { Binding, Outlet, Unit } from "../../dom/binding.js";
 import type { Inherited } from "../../dom/describe.js";
+import { isAttribute } from "../../dom/targets.js";
 import { type Counted, countedForm } from "./counts.js";
 import type { WrittenTime } from "./times.js";
 
@@ -46,11 +49,41 @@ function resolveText(outlet: Outlet, call: Call): string | undefined {
     call.options = { ...call.options, count: counted.count, compile: withCount(counted) };
   const text = call.engine.translate(counted?.key ?? key, call);
   // An attribute that reads as its key keeps its author's own spacing.
-  return text === key && !outlet.content ? (outlet.authored ?? text) : text;
+  return text === key && isAttribute(outlet) ? (outlet.authored ?? text) : text;
+}
+
+export const withoutTags = (text: string): string => text.replace(/<\/?\w+\/?>/g, "");
+
+/** The ISO 15924 codes that Unicode has under other names. */
+const UNICODE_SCRIPTS: Record<string, string[] | undefined> = {
+  Hans: ["Han"],
+  Hant: ["Han"],
+  Jpan: ["Han", "Hira", "Kana"],
+  Kore: ["Han", "Hang"],
+  Aran: ["Arab"],
+};
+
+/** Matches each letter that is of no script of a locale's. */
+const foreignLettersOf = memoize((locale) => {
+  const script = writingOf(locale).split("-")[1];
+  const own = (UNICODE_SCRIPTS[script] ?? [script]).map((name) => `\\p{scx=${name}}`);
+  try {
+    return new RegExp(`[^\\P{L}${own.join("")}]`, "gu");
+  } catch {
+    // Of a language whose script is not known, no letter is foreign.
+    return /$^/g;
+  }
+});
+
+/** Unmarked text may be a visitor's own, and is taken for that if it is mostly in another script. */
+function isInSource(outlet: Outlet, sourceLocale: string): boolean {
+  const text = withoutTags(keyOf(outlet));
+  const foreign = text.match(foreignLettersOf(sourceLocale))?.length;
+  return !foreign || 2 * foreign < (text.match(/\p{L}/gu)?.length ?? 0);
 }
 
 /** A unit that is looked up by its words. */
-export const textUnit = (run = 0): Unit => ({ run, resolve: resolveText });
+export const textUnit = (run = 0): Unit => ({ run, resolve: resolveText, isInSource });
 
 /** A `<time>` that is written anew in each locale, and so needs no entry. */
 export function timeUnit(run: number, { date, options }: WrittenTime): Unit {
@@ -65,16 +98,10 @@ export function timeUnit(run: number, { date, options }: WrittenTime): Unit {
   return { run, resolve, isComputed: true };
 }
 
-export function bindUnits(
-  element: Element,
-  outlets: Outlet[],
-  { locale, namespace }: Inherited,
-): Binding {
-  const options: Request = {
-    to: locale,
-    inherited: namespace,
-    compile: literally,
-    isUnmarked: true,
-  };
-  return { element, targets: outlets, outlets, values: NO_VALUES, options };
+const UNMARKED: Request = { compile: literally, isUnmarked: true };
+
+export function bindUnits(element: Element, outlets: Outlet[], around: Inherited): Binding {
+  const { locale: to, namespace: inherited } = around;
+  const options = to || inherited ? { ...UNMARKED, to, inherited } : UNMARKED;
+  return { element, values: NO_VALUES, options, fallbackKey: undefined, outlets };
 }

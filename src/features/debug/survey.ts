@@ -112,8 +112,9 @@ export function createSurvey(runtime: Runtime): Survey {
       pages.add(page);
       const stopNoting = renderer.writing.add(rank, (outlet, binding, write) => {
         const call = write(outlet, binding);
-        calls.set(outlet, call);
-        if (outlet.unit && call.lookup && unitKeys.size < MEMO_SIZE) unitKeys.add(call.lookup.key);
+        // The pseudo-locales add a step to rendering, so no message is plain and each has a call.
+        if (call) calls.set(outlet, call);
+        if (outlet.unit && call?.lookup && unitKeys.size < MEMO_SIZE) unitKeys.add(call.lookup.key);
         schedule();
         return call;
       });

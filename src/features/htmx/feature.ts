@@ -1,6 +1,6 @@
 import { collapseSpaces } from "../../dom/authored.js";
-import { writeRecord } from "../../dom/note.js";
 import type { Page } from "../../dom/page.js";
+import { writeLastingRecord } from "../../dom/records/write.js";
 import type { Feature } from "../../loading/feature.js";
 
 const TITLE = /<title[\s>].*?<\/title>/is;
@@ -18,7 +18,7 @@ function fetchedTitle(event: Event): Element | null {
 
 /** htmx gives the title only the text of the next page's. This puts that whole element in place. */
 const feature: Feature<Page> = {
-  setup({ scanner, records }) {
+  setup({ scanner, history }) {
     /** By their text: the titles that htmx may write, from a response or from its history. */
     const titles = new Map<string, Node>();
     const listening = new AbortController();
@@ -38,7 +38,7 @@ const feature: Feature<Page> = {
     function prepareSnapshot(): void {
       scanner.whileWriting(() => {
         for (const { outlets } of scanner.bindings)
-          for (const outlet of outlets) if (outlet.noted) writeRecord(outlet, records);
+          for (const outlet of outlets) writeLastingRecord(outlet, history);
       });
       remember(pageTitle());
     }

@@ -25,7 +25,9 @@ export const isToldToWait = (record: ProviderRecord): boolean =>
 export function recoveryAt(record: ProviderRecord, interval: number): number | undefined {
   const failure = failureOf(record);
   if (!failure) return undefined;
-  const rest = Math.max(interval, failure.count > MAX_RETRIES ? MAX_RETRY_MS : 0);
+  // A source that is never refreshed must still recover.
+  const usual = Number.isFinite(interval) ? interval : MAX_RETRY_MS;
+  const rest = Math.max(usual, failure.count > MAX_RETRIES ? MAX_RETRY_MS : 0);
   return Math.max(failure.retryAt ?? failure.at + rest, failure.notBefore ?? 0);
 }
 

@@ -27,8 +27,8 @@ export function useCarriedMessages(
       Object.keys(forms).some((form) => forms[form] !== fetched.entries.get(key)?.[form]),
     );
     engine.putBundle(carried);
-    if (isNews) engine.changed(carried);
-    else engine.changed();
+    if (isNews) engine.updated(carried);
+    else engine.updated();
   }
 
   /** Scripts wait for `ready` to call `t`, with keys that the page does not carry. */

@@ -3,6 +3,7 @@ import { type Undo, undoAll } from "../../core/extension.js";
 import { readJson } from "../../dom/markup-options.js";
 import type { Page } from "../../dom/page.js";
 import type { Feature } from "../../loading/feature.js";
+import { respellBuiltRecords } from "./built-records.js";
 import { useCarriedMessages } from "./carried-messages.js";
 import {
   FORMAT,
@@ -14,7 +15,6 @@ import {
 } from "./format.js";
 import { holdForFeatures } from "./hold.js";
 import { followMoves } from "./moved-urls.js";
-import { readBuiltRecords } from "./recall.js";
 
 /** A root page links to each of its versions, and follows the link for the visitor's locale. */
 function leadVisitor({ runtime: { engine } }: Page): Undo {
@@ -55,11 +55,12 @@ const feature: Feature<Page> = {
     if (format > FORMAT) return leaveAsItStands(page, rank, format);
 
     for (const standIn of document.querySelectorAll(`[${STAND_IN_ATTRIBUTE}]`)) standIn.remove();
+    const built = new WeakSet<Element>();
     return undoAll(
       useCarriedMessages(page, rank, catalogues),
       followMoves(page, rank, new Map(moved)),
-      readBuiltRecords(page, rank),
-      holdForFeatures(page, rank),
+      respellBuiltRecords(page, rank, built),
+      holdForFeatures(page, rank, built),
     );
   },
 };

@@ -7,7 +7,7 @@ export const ROOT_PAGE = "root";
 
 /** On the JSON script that holds the PageRecord. */
 export const RECORD_ATTRIBUTE = "data-idiom-record";
-/** On an element that was written to: its record, as dom/record-format.ts describes it. */
+/** On an element that was written to: its record, as dom/records/format.ts describes it. */
 export const AUTHORED_ATTRIBUTE = "data-idiom-authored";
 /** On the `<template>` that holds the children which a message set aside. */
 export const ASIDE_ATTRIBUTE = "data-idiom-aside";

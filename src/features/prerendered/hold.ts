@@ -1,9 +1,8 @@
 import { type Undo, undoAll } from "../../core/extension.js";
 import { BINDING, type Binding, type BoundElement, type Outlet } from "../../dom/binding.js";
-import { findNotes } from "../../dom/element-notes.js";
+import { dryRun } from "../../dom/dry-run.js";
 import type { Page } from "../../dom/page.js";
 import { labelLanguage } from "../../dom/write-content.js";
-import { tryOutlet } from "./trial.js";
 
 /** Everything but the catalogues that decides an outlet's text. */
 const inputsOf = ({ options, values }: Binding, { key }: Outlet, locale: string): unknown[] => {
@@ -21,7 +20,7 @@ function isInsideLabel({ parentElement }: Element): boolean {
  * be had, a catalogue has yet to answer for a gap, or the browser lacks the data to format its values,
  * it stays while it is still true.
  */
-export function holdForFeatures(page: Page, rank: number): Undo {
+export function holdForFeatures(page: Page, rank: number, built: WeakSet<Element>): Undo {
   const { runtime, renderer } = page;
   const { engine } = runtime;
   const pageLocale = engine.locale;
@@ -36,7 +35,7 @@ export function holdForFeatures(page: Page, rank: number): Undo {
   const stopNoting = renderer.binding.add(rank, (element, inherited, bind) => {
     const binding = bind(element, inherited);
     for (const outlet of binding.outlets) {
-      if (!firstInputs.has(outlet) && findNotes(outlet.element)?.arrival)
+      if (!firstInputs.has(outlet) && built.has(outlet.element))
         firstInputs.set(outlet, inputsOf(binding, outlet, pageLocale));
     }
     return binding;
@@ -45,8 +44,8 @@ export function holdForFeatures(page: Page, rank: number): Undo {
   const stopHolding = renderer.writing.add(rank, (outlet, binding, write) => {
     const first = firstInputs.get(outlet);
     if (first) {
-      // A trial asks for any feature that the text turns out to need.
-      const [text, call, lacksIntlData] = tryOutlet(engine, binding, outlet);
+      // A dry run asks for any feature that the text turns out to need.
+      const { text, call, lacksIntlData } = dryRun(engine, binding, outlet);
       const now = inputsOf(binding, outlet, engine.locale);
       const isTrue = now.length === first.length && now.every((input, at) => input === first[at]);
       if (lacksIntlData && !firstTexts.has(outlet)) firstTexts.set(outlet, text);
@@ -59,7 +58,8 @@ export function holdForFeatures(page: Page, rank: number): Undo {
     const { label, element } = outlet;
     const call = write(outlet, binding);
     // The renderer knows nothing of the label on a held element around this one.
-    if (label && !outlet.label && isInsideLabel(element)) labelLanguage(outlet, call.locale);
+    if (label && !outlet.label && isInsideLabel(element))
+      labelLanguage(outlet, call?.locale ?? engine.locale);
     return call;
   });
   return undoAll(stopNoting, stopHolding);

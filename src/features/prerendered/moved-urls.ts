@@ -1,8 +1,9 @@
 import type { Undo } from "../../core/extension.js";
+import { dryRun } from "../../dom/dry-run.js";
 import { writeAttribute } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
+import { isGuarded } from "../../dom/safety.js";
 import { URL_ATTRIBUTES } from "../html/allowed.js";
-import { tryOutlet } from "./trial.js";
 
 /** The attributes that hold a URL, or a list of them, which a build keeps working. */
 export const URL_TARGET =
@@ -17,16 +18,17 @@ export function followMoves(
   return renderer.writing.add(rank, (outlet, binding, write) => {
     if (!moved.size) return write(outlet, binding);
     const { element, name } = outlet;
-    if (URL_TARGET.test(name) && !outlet.isGuarded) {
-      const [url, call] = tryOutlet(runtime.engine, binding, outlet);
-      const now = moved.get(url);
+    if (URL_TARGET.test(name) && !isGuarded(element, name)) {
+      const { text, call } = dryRun(runtime.engine, binding, outlet);
+      const now = moved.get(text);
       if (now === undefined) return write(outlet, binding);
+      outlet.shown = now;
       writeAttribute(element, name, now);
       return call;
     }
     const before = element.firstElementChild;
     const call = write(outlet, binding);
-    if (name !== "html" || !call.match || before === element.firstElementChild) return call;
+    if (name !== "html" || !call?.match || before === element.firstElementChild) return call;
     for (const attribute of URL_ATTRIBUTES) {
       for (const child of element.querySelectorAll(`[${attribute}]`)) {
         const now = moved.get(child.getAttribute(attribute) as string);

@@ -1,19 +1,19 @@
 import { BINDING, type BoundElement } from "../../dom/binding.js";
-import { NOTE_PREFIX } from "../../dom/describe.js";
+import { OWN_PREFIX } from "../../dom/describe.js";
 import { surroundingsOf } from "../../dom/inheritance.js";
 import { writeAttribute } from "../../dom/nodes.js";
-import { note } from "../../dom/note.js";
 import type { Page } from "../../dom/page.js";
+import { writeRecord } from "../../dom/records/write.js";
 import { isScriptUrl } from "../../dom/safety.js";
 import { type Watcher, watchElements } from "../../dom/watch-elements.js";
 import { EXEMPTING_ATTRIBUTES, LINK_SELECTOR, prefixedHref } from "./link-rule.js";
 
 /** What Idiom wrote as a link's `href`, and after a space what the author wrote. Copies keep it. */
-const NOTE_ATTRIBUTE = `${NOTE_PREFIX}href`;
+const HREF_RECORD = `${OWN_PREFIX}href`;
 
 /** A prefix of ours follows the locale, where one that the author wrote does not. */
 function authoredHref(element: Element, now: string): string {
-  const noted = element.getAttribute(NOTE_ATTRIBUTE);
+  const noted = element.getAttribute(HREF_RECORD);
   const authored = noted?.startsWith(`${now} `) ? noted.slice(now.length + 1) : now;
   return isScriptUrl(element, "href", authored) ? now : authored;
 }
@@ -32,13 +32,15 @@ export function prefixLinks(page: Page, current: () => string | undefined): Watc
     const href = authoredHref(element, now);
     const link = { href, element, baseUrl: document.baseURI, origin: location.origin };
     const wanted = prefixedHref(runtime.engine, options, link, locale) ?? href;
-    if (wanted === now && wanted === href && !element.hasAttribute(NOTE_ATTRIBUTE)) return;
+    if (wanted === now && wanted === href && !element.hasAttribute(HREF_RECORD)) return;
     page.scanner.whileWriting(() => {
-      writeAttribute(element, NOTE_ATTRIBUTE, wanted === href ? null : `${wanted} ${href}`);
+      writeAttribute(element, HREF_RECORD, wanted === href ? null : `${wanted} ${href}`);
       writeAttribute(element, "href", wanted);
       // The prefix is no script's edit to an `href` that is translated too.
-      for (const outlet of element[BINDING]?.outlets ?? [])
-        if (outlet.name === "href") note(outlet, page.records);
+      const outlet = element[BINDING]?.outlets.find(({ name }) => name === "href");
+      if (!outlet) return;
+      outlet.shown = wanted;
+      writeRecord(outlet, page.history);
     });
   };
 

@@ -39,7 +39,7 @@ export async function yieldToLowerLayers(
     if (!slot.isPending || slot.isOverdue) stop();
     else if (hasLowerText()) {
       slot.isOverdue = true;
-      engine.changed();
+      engine.updated();
     }
   };
   const stop = engine.on("change", check);
@@ -99,5 +99,5 @@ export async function showRecord(
     const absence = `${provider.id} has no ${slot.file}/${slot.namespace}`;
     slot.fault = copy.json ? undefined : failure("not-found", absence, { status: 404 });
   }
-  if (news.length) engine.changed(...updated);
+  if (news.length) engine.updated(...updated);
 }

@@ -48,7 +48,7 @@ export function readBindings(renderer: Renderer, root: Element, isStatic: boolea
       namespace: element.getAttribute(`${OPTION_PREFIX}namespace`) || outer.namespace,
     };
     if (isTextElement(element) || element.hasAttribute(renderer.attribute))
-      entries.push({ binding: renderer.bindElement(element, inherited), isDormant });
+      entries.push({ binding: renderer.binding.run(element, inherited), isDormant });
     const isInert =
       !isStatic && element.localName === "template" && !element.hasAttribute("shadowrootmode");
     for (let child = insideOf(element).firstElementChild; child; child = child.nextElementSibling) {

@@ -1,5 +1,4 @@
 import { BINDING, type BoundElement } from "../../dom/binding.js";
-import { dropNotes } from "../../dom/element-notes.js";
 import { asDom, asTree, type TreeNode } from "./tree.js";
 
 /** Returns the function that puts one node back as it is now. */
@@ -16,7 +15,6 @@ function checkpointNode(node: TreeNode): () => void {
     node.attributes = attributes;
     node.data = data;
     if (element[BINDING]) element[BINDING] = undefined;
-    dropNotes(element);
   };
 }
 

@@ -1,42 +1,20 @@
-import { isString } from "../../core/collections.js";
-import { type Content, type Holder, SLOT_ATTRIBUTE, sourceOf } from "../../dom/authored.js";
-import type { Binding, Outlet } from "../../dom/binding.js";
-import { childrenOf, writeAttribute } from "../../dom/nodes.js";
-import {
-  type ContentRecord,
-  checksum,
-  checksumOf,
-  type ElementRecord,
-  recordAdded,
-  spellRecord,
-} from "../../dom/record-format.js";
+import { type Content, SLOT_ATTRIBUTE } from "../../dom/authored.js";
+import { type Binding, isRewritten } from "../../dom/binding.js";
+import { writeAttribute } from "../../dom/nodes.js";
+import { checksum, type ElementRecord, spellRecord } from "../../dom/records/format.js";
+import { type PointTo, setPart } from "../../dom/records/write.js";
 import type { Renderer } from "../../dom/renderer.js";
-import { addsContent } from "../../dom/targets.js";
 import { ASIDE_ATTRIBUTE, AUTHORED_ATTRIBUTE } from "../../features/prerendered/format.js";
 import { writeKeys } from "../../features/prerendered/write-keys.js";
 import { createElement, insideOf } from "./dom.js";
 
-/** Describes authored content, and gives each of its elements a slot to be found by. */
-function pin(holder: Holder): ContentRecord {
-  const record: ContentRecord = [];
-  for (const item of sourceOf(holder)) {
-    if (isString(item)) {
-      if (isString(record.at(-1))) record[record.length - 1] += item;
-      else if (item) record.push(item);
-    } else if (item) {
-      const element = item.node as Element;
-      const own = element.getAttribute(SLOT_ATTRIBUTE);
-      if (own === null) element.setAttribute(SLOT_ATTRIBUTE, item.name);
-      record.push({
-        slot: own ?? item.name,
-        own: own !== null || undefined,
-        content: item.sealed ? undefined : pin(item),
-        differs: item.rewritten || undefined,
-      });
-    } else record.push(null);
-  }
-  return record;
-}
+/** Gives an element a slot to be found by, wherever a script may move it before idiom.js runs. */
+const bySlot: PointTo = ({ node, name }) => {
+  const element = node as Element;
+  const own = element.getAttribute(SLOT_ATTRIBUTE);
+  if (own === null) element.setAttribute(SLOT_ATTRIBUTE, name);
+  return { slot: own ?? name, own: own !== null || undefined };
+};
 
 /** Keeps the children that the message left out, for the messages that will name them. */
 function keepSetAside(element: Element, { elements }: Content): void {
@@ -45,21 +23,6 @@ function keepSetAside(element: Element, { elements }: Content): void {
   const aside = createElement(element.ownerDocument, "template", { [ASIDE_ATTRIBUTE]: "" });
   for (const { node } of absent) insideOf(aside).appendChild(node);
   element.appendChild(aside);
-}
-
-/** Notes what the author wrote, unless the page still shows just that. */
-function noteOutlet(outlet: Outlet, record: ElementRecord): void {
-  const { element, name, content, authored } = outlet;
-  if (content) {
-    if (outlet.label) record.label = outlet.label;
-    if (!content.rewritten && !content.elements.length) return;
-    record.content = pin(content);
-    keepSetAside(element, content);
-    if (!outlet.key) record.checksum = checksumOf(childrenOf(element));
-  } else if (addsContent(outlet)) {
-    record[name as "prepend" | "append"] = recordAdded(outlet.nodes);
-  } else if (element.getAttribute(name) !== authored)
-    record.attributes = { ...record.attributes, [name]: authored };
 }
 
 const spellTargets = (targets: { name: string; key: string }[]): string =>
@@ -86,10 +49,14 @@ export function recordElements(renderer: Renderer, bindings: Binding[]): void {
     return records.get(element) as ElementRecord;
   };
   for (const binding of bindings) {
-    for (const outlet of binding.outlets) noteOutlet(outlet, recordOf(outlet.element));
+    for (const outlet of binding.outlets) {
+      setPart(recordOf(outlet.element), outlet, bySlot);
+      if (outlet.content && isRewritten(outlet)) keepSetAside(outlet.element, outlet.content);
+    }
     const keyless = writeOutKeys(renderer, binding);
     if (keyless) recordOf(binding.element).keyless = keyless;
   }
-  for (const [element, record] of records)
-    if (Object.keys(record).length) element.setAttribute(AUTHORED_ATTRIBUTE, spellRecord(record));
+  // A build goes on to move the URLs in attributes, so those can have no checksums.
+  for (const [element, { checksums: _, ...record }] of records)
+    writeAttribute(element, AUTHORED_ATTRIBUTE, spellRecord(record) || null);
 }

@@ -54,7 +54,7 @@ export function createMirror(shared: Runtime, settings: PageSettings): Mirror {
     renderer.describing.add(0, jqueryMarkup(renderer.attribute, engine.reportOnce));
 
   let awaited: unknown[] = [];
-  engine.loaders.add(0, (locale, chain, namespace) => {
+  engine.loaders.add(0, ({ locale, chain, namespace }) => {
     const pending = shared.slots.open(locale, chain, namespace).filter((slot) => slot.isPending);
     awaited.push(...pending.map((slot) => slot.asked));
     return pending.length ? LOADING : LOADED;

@@ -1,7 +1,9 @@
 // A script can build trees that no parser would. What is rendered here has to be read back as it is.
-import type { Outlet } from "../../dom/binding.js";
+
+import { isRewritten, type Outlet } from "../../dom/binding.js";
 import { FORMATTING } from "../../dom/markup.js";
 import { place } from "../../dom/place.js";
+import { isAttribute } from "../../dom/targets.js";
 import { parseInside } from "./dom.js";
 import { serializeChildren } from "./serialize.js";
 
@@ -33,11 +35,12 @@ function unwrap(parent: Element, kept: (tag: string) => boolean): void {
   }
 }
 
-export function keepParsable({ element, name, content }: Outlet): void {
-  if (RAW_TEXT.test(element.localName) && (content?.rewritten || /^(pre|ap)pend$/.test(name)))
+export function keepParsable(outlet: Outlet): void {
+  const { element, name } = outlet;
+  if (isAttribute(outlet) || !isRewritten(outlet)) return;
+  if (RAW_TEXT.test(element.localName))
     place(element, [(element.textContent ?? "").replaceAll("<", "&lt;")]);
-  if (name !== "html" || !content?.rewritten || !element.firstElementChild) return;
-  if (holdsItsContent(element)) return;
+  if (name !== "html" || !element.firstElementChild || holdsItsContent(element)) return;
   unwrap(element, (tag) => FORMATTING.test(tag) || INLINE.test(tag));
   if (!holdsItsContent(element)) unwrap(element, (tag) => FORMATTING.test(tag));
 }

@@ -1,6 +1,7 @@
 import { memoize } from "../../core/collections.js";
 import { canonical, directionOf } from "../../core/locale.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
+import { dryRun } from "../../dom/dry-run.js";
 import { MESSAGES_ATTRIBUTE, readJson } from "../../dom/markup-options.js";
 import { writeAttribute } from "../../dom/nodes.js";
 import type { PageOptions } from "../../dom/page.js";
@@ -10,17 +11,16 @@ import {
   PRERENDERED_ATTRIBUTE,
   RECORD_ATTRIBUTE,
 } from "../../features/prerendered/format.js";
-import { tryOutlet } from "../../features/prerendered/trial.js";
 import { TWINNED_LINKS, useTwinFor } from "../../features/rtl-styles/twin.js";
 import type { Runtime } from "../../loading/runtime.js";
 import { checkpointBindings, type Found, readBindings } from "./bindings.js";
 import { keepCodeDirection } from "./code-direction.js";
 import { recordElements } from "./element-records.js";
+import { keepExcludedDirection } from "./excluded-direction.js";
 import { addJson, declareUtf8, stateOptions } from "./head.js";
 import { createMirror, type Mirror, type PageSettings } from "./mirror.js";
 import { recordPage } from "./page-record.js";
 import { keepParsable } from "./parsable.js";
-import { keepSparedDirection } from "./spared-direction.js";
 import { labelOnce, recordUnits, writeUnits } from "./units.js";
 
 /** How many different sets of page options are kept ready for each instance. */
@@ -102,9 +102,9 @@ export async function prerender(page: Prepared, locale: string, finish?: Finish)
   let recorded: Outlet[] = [];
   const calls = await mirror.settle(locale, () => {
     for (const binding of bindings)
-      for (const outlet of binding.outlets) renderer.writeOutlet(binding, outlet);
+      for (const outlet of binding.outlets) renderer.writing.run(outlet, binding);
     for (const binding of dormant)
-      for (const outlet of binding.outlets) tryOutlet(engine, binding, outlet);
+      for (const outlet of binding.outlets) dryRun(engine, binding, outlet);
     recorded = writeUnits(mirror, units, RECORDED_UNITS[kind]);
   });
   for (const binding of [...bindings, ...units]) binding.outlets.forEach(keepParsable);
@@ -120,7 +120,7 @@ export async function prerender(page: Prepared, locale: string, finish?: Finish)
   if (directionOf(locale) === "rtl") {
     keepCodeDirection(root, page.length);
     // A served page switches in place, where the runtime's own rule follows the locale.
-    if (auto && kind !== "served") keepSparedDirection(root, mirror.options);
+    if (auto && kind !== "served") keepExcludedDirection(root, mirror.options);
   }
 
   if (root === document.documentElement) {

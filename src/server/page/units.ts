@@ -1,17 +1,19 @@
 // Writes a page's unmarked text, and records no more of it than the runtime will need.
 import { gather } from "../../core/collections.js";
 import type { Call } from "../../core/engine.js";
-import type { Binding, Outlet } from "../../dom/binding.js";
-import { type Memory, note } from "../../dom/note.js";
+import { type Binding, isRewritten, type Outlet } from "../../dom/binding.js";
+import { History } from "../../dom/records/history.js";
+import { writeLastingRecord } from "../../dom/records/write.js";
 import { callFor } from "../../dom/renderer.js";
+import { replacesContent } from "../../dom/targets.js";
 import { labelLanguage } from "../../dom/write-content.js";
-import { WrittenTexts } from "../../dom/written-texts.js";
 import { JSON_LD, recordJsonLd } from "../../features/auto/json-ld.js";
 import { countedEntry, hasOwnEntry, keyOf } from "../../features/auto/units.js";
 import type { Mirror } from "./mirror.js";
 
 /** Whether the runtime would take a translation for source text, as it would German's "Gift". */
-function isAlsoKey({ engine }: Mirror, binding: Binding, outlet: Outlet, { match }: Call): boolean {
+function isAlsoKey({ engine }: Mirror, binding: Binding, outlet: Outlet, found?: Call): boolean {
+  const match = found?.match;
   const texts = match && !match.isFallback ? Object.values(match.forms) : [];
   return texts.some((text) => {
     if (!text || text === keyOf(outlet) || text === match?.key) return false;
@@ -28,18 +30,17 @@ export function writeUnits(
 ): Outlet[] {
   return gather(units, (binding) =>
     binding.outlets.filter((outlet) => {
-      const call = mirror.renderer.writeOutlet(binding, outlet);
+      const call = mirror.renderer.writing.run(outlet, binding);
       return recorded === "least" ? isAlsoKey(mirror, binding, outlet, call) : recorded === "all";
     }),
   );
 }
 
 export function recordUnits(outlets: Outlet[]): void {
-  const written = new WrittenTexts(() => false);
-  const memory: Memory = { spares: new Map(), written, marksElements: true };
+  const history = new History(true);
   for (const outlet of outlets) {
     if (outlet.name === JSON_LD) recordJsonLd(outlet);
-    else note(outlet, memory);
+    else writeLastingRecord(outlet, history);
   }
 }
 
@@ -47,10 +48,10 @@ export function recordUnits(outlets: Outlet[]): void {
 export function labelOnce(body: Element, bindings: Binding[]): void {
   const texts = bindings
     .flatMap(({ outlets }) => outlets)
-    .filter(({ content, element }) => content && element.localName !== "title");
+    .filter((outlet) => replacesContent(outlet) && outlet.element.localName !== "title");
   const [locale] = texts.find(({ label }) => label)?.label ?? [];
-  const isUntranslated = ({ label, content }: Outlet): boolean =>
-    label ? label[0] === locale : !!content?.isPartial && !content.rewritten;
+  const isUntranslated = (outlet: Outlet): boolean =>
+    outlet.label ? outlet.label[0] === locale : !!outlet.content?.isPartial && !isRewritten(outlet);
   if (!locale || !texts.some(({ unit }) => unit) || !texts.every(isUntranslated)) return;
   for (const outlet of texts) labelLanguage(outlet, "");
   labelLanguage({ element: body }, locale);

@@ -3,6 +3,7 @@ import { toList } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import { isTextElement, OPTION_PREFIX } from "../../dom/describe.js";
+import { replacesContent } from "../../dom/targets.js";
 import { serializeChildren } from "../../server/page/serialize.js";
 import { inspect } from "../catalogue/inspect.js";
 import { HOLE, isComputed, type Usage } from "./usage.js";
@@ -64,12 +65,13 @@ export function usageOf(
 }
 
 /** The authored text as a message, where the form that serves as a key would lose something. */
-function exactText({ name, element, content, authored }: Outlet): string | null {
+function exactText(outlet: Outlet): string | null {
+  const { name, element, content, authored } = outlet;
   if (name === "html")
     return serializeChildren(element)
       .replace(/[ \t\n\r\f]+/g, " ")
       .trim();
-  const isTextOnly = !!content && !content.elements.length;
+  const isTextOnly = replacesContent(outlet) && !content?.elements.length;
   return isTextOnly && element.closest("pre, textarea") ? element.textContent : authored;
 }
 

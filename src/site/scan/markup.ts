@@ -3,6 +3,7 @@ import { type Child, FORM_CONTROLS } from "../../dom/authored.js";
 import type { Outlet } from "../../dom/binding.js";
 import { type Inherited, isTextElement, OPTION_PREFIX } from "../../dom/describe.js";
 import { createRenderer } from "../../dom/renderer.js";
+import { isGuarded } from "../../dom/safety.js";
 import { replacesContent } from "../../dom/targets.js";
 import { jqueryMarkup } from "../../features/jquery/markup.js";
 import { insideOf } from "../../server/page/dom.js";
@@ -70,7 +71,7 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
     if (namespace) findings.inheritedNamespaces.add(namespace);
     const inherited = { namespace: namespace || outer.namespace };
     const isBound = isTextElement(element) || element.hasAttribute(attribute);
-    const binding = isBound ? renderer.bindElement(element, inherited) : undefined;
+    const binding = isBound ? renderer.binding.run(element, inherited) : undefined;
     for (const outlet of binding?.outlets ?? []) {
       received.set(outlet.element, [...(received.get(outlet.element) ?? []), outlet]);
       leftOutOf.set(outlet, []);
@@ -89,7 +90,8 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
       findings.usages.push({ ...place, keys: [HOLE] });
     } else if (binding) {
       for (const outlet of binding.outlets) {
-        if (outlet.isGuarded) findings.problems.push(unsafeTarget(outlet, place));
+        if (isGuarded(outlet.element, outlet.name))
+          findings.problems.push(unsafeTarget(outlet, place));
         const isGarbled = replacesContent(outlet) && (faults.length > 0 || isPartial);
         const usage = usageOf(binding, outlet, isGarbled, engine);
         const leftOut = leftOutOf.get(outlet);

@@ -29,7 +29,7 @@ function usagesIn({ engine }: Site, markup: Markup, options: Options, file: stri
     outlets
       .filter(({ unit }) => !unit?.isComputed)
       .map((outlet) => {
-        const line = lineOf(outlet.content?.source.nodes[0] ?? outlet.element);
+        const line = lineOf(outlet.text ?? outlet.content?.source.nodes[0] ?? outlet.element);
         return unitUsage(keyOf(outlet), String(inherited ?? options.namespace ?? "default"), {
           file,
           line,

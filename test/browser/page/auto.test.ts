@@ -285,14 +285,11 @@ describe("what a script writes under `auto`", () => {
     expect([tab.text(), tab.$("i").title]).to.deep.equal(["WaitGiftSave allPoison", "Wait"]);
   });
 
-  it("is not source text if Idiom wrote it, or `t` gave it", async () => {
-    const tab = await open("<p>Save</p><h1></h1><h2></h2>", de);
-    tab.$("h1").textContent = tab.$("p").textContent;
+  it("is not source text if `t` gave it", async () => {
+    const tab = await open("<h2></h2>", de);
     tab.$("h2").textContent = tab.idiom.t("own");
     await frame(tab);
     expect([keysOf(tab), tab.$("h2").lang]).to.deep.equal([[], ""]);
-    await tab.idiom.setLocale("en");
-    expect(tab.text("h1")).to.equal("Save");
   });
 
   it("is left alone once its element is opted out or editable", async () => {

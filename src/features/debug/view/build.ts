@@ -37,7 +37,7 @@ export function setText(element: Element, text: string): void {
 export const keyOf = ({ outlet, lookup }: Sighting): string => outlet.key || lookup.key;
 
 /** The text that is showing. */
-export function shownText({ outlet: { element, name, content, nodes } }: Sighting): string {
+export function shownText({ outlet: { element, name, text, content, added } }: Sighting): string {
   if (content) return textOf(content.left.nodes);
-  return element.getAttribute(name) ?? nodes.map((node) => node.textContent).join("");
+  return text?.data ?? added?.text ?? element.getAttribute(name) ?? "";
 }

@@ -1,11 +1,11 @@
 // What an element says of its authored text, on a live page and on a built one. Built pages outlive
 // releases, so this format only grows.
-import { isString } from "../core/collections.js";
-import { NOTE_PREFIX } from "./describe.js";
-import { isTextNode } from "./nodes.js";
+import { isString } from "../../core/collections.js";
+import { OWN_PREFIX } from "../describe.js";
+import { isTextNode, writeAttribute } from "../nodes.js";
 
 /** On an element whose text is not what its author wrote. It goes wherever a copy goes. */
-export const RECORD_ATTRIBUTE = `${NOTE_PREFIX}authored`;
+export const RECORD_ATTRIBUTE = `${OWN_PREFIX}authored`;
 
 /** The locale that an element is labelled with, and its authored `lang` and `dir`. */
 export type Label = [locale: string, lang: string | null, dir: string | null];
@@ -18,10 +18,8 @@ export interface HolderRecord {
   checksum?: number;
 }
 
-/** One of the author's elements. */
-export interface ChildRecord extends HolderRecord {
-  /** Set if its inside differs from `content`. */
-  differs?: true;
+/** The way to one of the author's elements. */
+export interface Pointer {
   /** On a built page: its `data-idiom-slot`. */
   slot?: string;
   /** Set if that slot is the author's own, and was not added to find the element by. */
@@ -29,9 +27,14 @@ export interface ChildRecord extends HolderRecord {
   /** On a live page: its tag name, and its index among the elements at each level down to it. */
   tag?: string;
   at?: number[];
-  /** For one that the message left out: the name of its spare copy, and where it led. */
+  /** For one that the message left out: the number of its spare copy, and where it led. */
   spare?: number;
   href?: string;
+}
+
+export interface ChildRecord extends HolderRecord, Pointer {
+  /** Set if its inside differs from `content`. */
+  differs?: true;
 }
 
 /** Null stands for a comment. */
@@ -61,12 +64,34 @@ export function spellRecord(record: ElementRecord): string {
 }
 
 /** With a damaged record, what the element shows is all that is known of it. */
-export function readRecord(written: string): ElementRecord {
+export function parseRecord(written: string | null): ElementRecord {
+  if (written === null) return {};
   try {
     return written.startsWith("{") ? JSON.parse(written) : { content: [written] };
   } catch {
     return {};
   }
+}
+
+/** The attribute as Idiom last read or wrote it. Kept on the element, as its binding is. */
+const LAST_SEEN = Symbol.for("idiom.record");
+
+type Recorded = Element & { [LAST_SEEN]?: string | null };
+
+/** Whether something else, such as a morph, has changed or removed the element's record. */
+export const isDisturbed = (element: Recorded): boolean =>
+  element.getAttribute(RECORD_ATTRIBUTE) !== (element[LAST_SEEN] ?? null);
+
+/** An element's record, if it has one. */
+export function recordOn(element: Recorded): ElementRecord | undefined {
+  const written = element.getAttribute(RECORD_ATTRIBUTE);
+  if (written !== null || element[LAST_SEEN]) element[LAST_SEEN] = written;
+  return written === null ? undefined : parseRecord(written);
+}
+
+export function putRecord(element: Recorded, record: ElementRecord): void {
+  element[LAST_SEEN] = spellRecord(record) || null;
+  writeAttribute(element, RECORD_ATTRIBUTE, element[LAST_SEEN]);
 }
 
 /** Enough to tell whether a script has changed a text. Spaces do not count. */
@@ -80,10 +105,6 @@ export function checksum(text: string): number {
 /** The checksum of the text nodes among some siblings. */
 export const checksumOf = (nodes: ChildNode[]): number =>
   checksum(nodes.map((node) => (isTextNode(node) ? node.data : "")).join(""));
-
-/** Describes what was put beside an element's children. A parser reads any line end as a line feed. */
-export const recordAdded = (nodes: ChildNode[]): (string | null)[] =>
-  nodes.map((node) => (isTextNode(node) ? node.data.replace(/\r\n?/g, "\n") : null));
 
 /** The author's elements in a record, at any depth. */
 export const childRecords = (content: ContentRecord = []): ChildRecord[] =>

@@ -3,11 +3,11 @@ import type { PageOptions } from "../../dom/page.js";
 
 const TEXT_BLOCKS = "p,div,li,dt,dd,td,th,h1,h2,h3,h4,h5,h6,blockquote,figcaption";
 
-export const sparedSelectors = ({ autoIgnore }: Pick<PageOptions, "autoIgnore">): string[] => [
+export const excludedSelectors = ({ autoIgnore }: Pick<PageOptions, "autoIgnore">): string[] => [
   "[translate=no],.notranslate",
   ...(autoIgnore ? [String(autoIgnore)] : []),
 ];
 
 /** `plaintext` is not inherited, so the blocks inside are named too. */
-export const sparedRule = (selector: string): string =>
+export const excludedRule = (selector: string): string =>
   `:where([dir=rtl] body :is(:is(${selector}), :is(${selector}) :is(${TEXT_BLOCKS})):not([dir],code,pre,kbd,samp)) { unicode-bidi: plaintext }`;

@@ -1,5 +1,5 @@
 import type { PageOptions } from "../../dom/page.js";
-import { sparedSelectors } from "../../features/auto/spared.js";
+import { excludedSelectors } from "../../features/auto/excluded.js";
 
 function matchesIn(body: Element, selector: string): Element[] {
   try {
@@ -11,9 +11,9 @@ function matchesIn(body: Element, selector: string): Element[] {
 }
 
 /** On a right-to-left page, has opted-out text take its direction from its own letters. */
-export function keepSparedDirection(root: Element, options: PageOptions): void {
+export function keepExcludedDirection(root: Element, options: PageOptions): void {
   const body = root.querySelector("body") ?? root;
-  for (const element of sparedSelectors(options).flatMap((selector) => matchesIn(body, selector)))
+  for (const element of excludedSelectors(options).flatMap((selector) => matchesIn(body, selector)))
     if (!element.hasAttribute("dir") && /\p{L}/u.test(element.textContent ?? ""))
       element.setAttribute("dir", "auto");
 }

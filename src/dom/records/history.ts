@@ -1,0 +1,105 @@
+// What a page remembers of the text that it has shown, where no record goes along with that text.
+import type { Outlet } from "../binding.js";
+import { isElement } from "../nodes.js";
+import type { HolderRecord, Pointer } from "./format.js";
+
+/** What an author wrote: text alone, null for an attribute that was not there, or a record. */
+export type AuthoredText = string | null | HolderRecord;
+
+const KEPT_BY_KEY = 100_000;
+const KEPT_BY_ELEMENT = 20;
+const KEPT_SPARES = 1000;
+
+/** On an element: what each text that it has shown stood for. */
+const PAST = Symbol.for("idiom.past");
+
+/** On an element that a message has left out: the number of its spare copy. */
+const SPARE = Symbol.for("idiom.spare");
+
+type Remembering = Element & { [PAST]?: Map<string, AuthoredText>; [SPARE]?: number };
+
+export const hasPast = (element: Element): boolean => PAST in element;
+
+function keep<Name, Value>(table: Map<Name, Value>, limit: number, name: Name, value: Value): void {
+  if (table.size >= limit) table.clear();
+  table.set(name, value);
+}
+
+const nameOf = ({ name, key }: Outlet, text: string): string => `${name}\n${key}\n${text.trim()}`;
+
+/** The same for one element. A unit's key is only its authored text, so no key counts there. */
+const nameOnElement = ({ name }: Outlet, text: string): string => `${name}\n${text.trim()}`;
+
+/** The way to an element from among `tops`; undefined if it is not in or under any of them. */
+function pathTo(element: Element, tops: Element[]): number[] | undefined {
+  if (tops.includes(element)) return [tops.indexOf(element)];
+  const parent = element.parentElement;
+  const above = parent && pathTo(parent, tops);
+  return above ? [...above, [...parent.children].indexOf(element)] : undefined;
+}
+
+export class History {
+  /** False on a page in another library's markup, which gains no attribute of Idiom's. */
+  readonly marksElements: boolean;
+  readonly #byKey = new Map<string, AuthoredText>();
+  readonly #spares = new Map<number, Element>();
+  /** Records outlive a page view, so each view counts on from a number of its own. */
+  #lastSpare = Math.floor(Math.random() * 2 ** 48);
+
+  constructor(marksElements: boolean) {
+    this.marksElements = marksElements;
+  }
+
+  /** Whether an outlet's key goes wherever a copy goes. With no records, even an empty one must do. */
+  #isKeyed({ key, unit }: Outlet): boolean {
+    return !unit && (!!key || !this.marksElements);
+  }
+
+  /** Notes the text that Idiom has written at an outlet. */
+  add(outlet: Outlet, text: string, authored: AuthoredText): void {
+    if (this.#isKeyed(outlet)) keep(this.#byKey, KEPT_BY_KEY, nameOf(outlet, text), authored);
+    else this.addToElement(outlet, text, authored);
+  }
+
+  /**
+   * Notes a text that a script may put back into this very element. Under a key, the first meaning
+   * of a text stands: a later one is a passing label, such as "Loading", that a render has covered.
+   */
+  addToElement(outlet: Outlet, text: string, authored: AuthoredText): void {
+    const element: Remembering = outlet.element;
+    const name = nameOnElement(outlet, text);
+    element[PAST] ??= new Map();
+    if (!(this.#isKeyed(outlet) && element[PAST].has(name)))
+      keep(element[PAST], KEPT_BY_ELEMENT, name, authored);
+  }
+
+  /** Whether `authoredFor` has anything to go by. */
+  mayKnow(outlet: Outlet): boolean {
+    return hasPast(outlet.element) || (this.#byKey.size > 0 && this.#isKeyed(outlet));
+  }
+
+  /** What the author wrote, if this element or this key has shown `text` before. */
+  authoredFor(outlet: Outlet, text: string): AuthoredText | undefined {
+    const past = (outlet.element as Remembering)[PAST];
+    const own = past?.get(nameOnElement(outlet, text));
+    if (!this.#isKeyed(outlet)) return own;
+    if (own === undefined) return this.#byKey.get(nameOf(outlet, text));
+    // The label is back, so what was noted while it was away is void.
+    past?.clear();
+    return own;
+  }
+
+  /** Where an element stands among `nodes`. One that a message left out is kept as a spare. */
+  pointTo(element: Remembering, nodes: ChildNode[], isWhole: boolean): Pointer {
+    const tag = element.localName;
+    const at = pathTo(element, nodes.filter(isElement));
+    if (at) return { tag, at };
+    element[SPARE] ??= ++this.#lastSpare;
+    keep(this.#spares, KEPT_SPARES, element[SPARE], element.cloneNode(isWhole) as Element);
+    return { tag, spare: element[SPARE], href: element.getAttribute("href") ?? undefined };
+  }
+
+  copyOfSpare(number = 0): Element | undefined {
+    return this.#spares.get(number)?.cloneNode(true) as Element | undefined;
+  }
+}
