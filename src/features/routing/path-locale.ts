@@ -3,6 +3,7 @@ import type { Engine } from "../../core/engine.js";
 import { choiceFor } from "../../dom/choices.js";
 import { type DetectionOptions, detectorNames } from "../../dom/detection-options.js";
 import type { Page } from "../../dom/page.js";
+import { quietly } from "../../dom/stored-choice.js";
 import { pathIn } from "./link-rule.js";
 import { splitPath } from "./locale-segment.js";
 
@@ -14,14 +15,30 @@ export function baseUrl(engine: Engine, options: DetectionOptions): string {
   return url.href;
 }
 
+/** The source locale, if under `keepSourceUrls` the page's URL needs no prefix to stand for it. */
+function keptSource({ runtime: { engine }, options }: Page): string | undefined {
+  const source = choiceFor(engine, engine.sourceLocale);
+  return options.keepSourceUrls
+    ? pathIn(engine, options, location.pathname, source) && source
+    : undefined;
+}
+
 /** The offered locale that the page's URL names, if it names one. */
-export function localeInPath({ runtime: { engine }, options }: Page): string | undefined {
-  const [segment] = splitPath(engine, options, location.pathname);
+export function localeInPath(page: Page): string | undefined {
+  const { engine } = page.runtime;
+  const [segment] = splitPath(engine, page.options, location.pathname);
   if (segment) return offerFor(engine, segment);
   // Under `redirect`, a URL with no prefix is still for detection to settle.
-  if (!options.keepSourceUrls || options.routing === "redirect") return undefined;
-  const source = choiceFor(engine, engine.sourceLocale);
-  return pathIn(engine, options, location.pathname, source) && source;
+  return page.options.routing === "redirect" ? undefined : keptSource(page);
+}
+
+/** What a URL with no prefix shows on a return to it. Another page may have stored a choice. */
+export function localeOnReturn(page: Page): string | undefined {
+  const { runtime, options, detectors } = page;
+  const [stored] = detectorNames(options)
+    .filter((name) => !options.locale && (name === "stored" || name === "cookie"))
+    .flatMap((name) => quietly(() => detectors.get(name)?.()) ?? []);
+  return keptSource(page) ?? (stored ? offerFor(runtime.engine, stored) : undefined);
 }
 
 /** Whether the page's URL already stands for `locale`. */

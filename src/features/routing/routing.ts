@@ -5,7 +5,7 @@ import { choiceFor, isPseudo } from "../../dom/choices.js";
 import type { Page } from "../../dom/page.js";
 import { pathIn } from "./link-rule.js";
 import { prefixLinks } from "./links.js";
-import { isInPath, localeInPath } from "./path-locale.js";
+import { isInPath, localeInPath, localeOnReturn } from "./path-locale.js";
 import { switchByNavigating } from "./sibling-pages.js";
 
 /** Keeps the locale, the URL's first segment and the page's links in step. */
@@ -20,8 +20,9 @@ export function installRouting(page: Page, rank: number): Undo {
 
   const isPrerendered = document.documentElement.hasAttribute("data-idiom-prerendered");
 
-  /** What the page showed while its URL had no prefix, for Back to return to. */
+  /** What a URL with no prefix shows: the visitor's choice, or else what was detected. */
   let withoutPrefix: string | undefined;
+  let hadPrefix = false;
   /** Whether the prefix is detection's guess, which text that arrives late may still improve. */
   let isGuess = false;
   /** Whether Back or Forward has asked for a locale that is not showing yet. */
@@ -44,12 +45,16 @@ export function installRouting(page: Page, rank: number): Undo {
     isGuess = routing === "redirect" && !isExplicit && (isGuess || !localeInPath(page));
     if (isGuess) showLocaleInUrl("replaceState");
     else if (isExplicit && !isPrerendered) showLocaleInUrl("pushState");
-    if (!localeInPath(page)) withoutPrefix = engine.locale;
+    hadPrefix = !!localeInPath(page);
+    if (isExplicit || !hadPrefix) withoutPrefix = engine.locale;
     links.visitAll();
   };
 
   const onTravel = (): void => {
-    const locale = localeInPath(page) ?? withoutPrefix;
+    const inPath = localeInPath(page);
+    if (hadPrefix && !inPath) withoutPrefix = localeOnReturn(page) ?? withoutPrefix;
+    hadPrefix = !!inPath;
+    const locale = inPath ?? withoutPrefix;
     links.visitAll();
     // A jump to a fragment comes here too, and must not cancel a switch that is on its way.
     if (

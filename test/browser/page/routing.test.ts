@@ -176,6 +176,45 @@ describe("a switch under routing", () => {
   });
 });
 
+describe("Back to a URL with no prefix", () => {
+  const body = `${HELLO}<a href="/about"></a>`;
+  /** Frames share one history, which WebKit loses track of. test/node/site presses the real Back. */
+  function back({ window: view }) {
+    view.history.replaceState(null, "", "/");
+    view.dispatchEvent(new PopStateEvent("popstate"));
+    return new Promise((resolve) => view.requestAnimationFrame(resolve));
+  }
+  const reaches = (tab, expected) =>
+    until(() => expect([urlOf(tab), tab.text(), ...hrefs(tab.document)]).to.deep.equal(expected));
+
+  for (const config of [{}, { detect: "navigator" }, { detect: "cookie" }, { locale: "de" }]) {
+    it(`shows the chosen locale, which links keep, with ${JSON.stringify(config)}`, async () => {
+      const tab = await open("/", { body, config });
+      await tab.idiom.setLocale("fr");
+      await back(tab);
+      await reaches(tab, ["/", "Salut", "/fr/about"]);
+    });
+  }
+
+  it("shows a choice that was made since on another page", async () => {
+    const tab = await open("/", { body });
+    await tab.idiom.setLocale("fr");
+    tab.window.localStorage.setItem("idiom.locale", "pt-BR");
+    await back(tab);
+    await reaches(tab, ["/", "Olá", "/pt_BR/about"]);
+  });
+
+  for (const routing of ["path", "redirect"]) {
+    it(`shows the source locale under keepSourceUrls and ${routing}`, async () => {
+      const config = { routing, keepSourceUrls: true };
+      const tab = await open("/", { body, config, languages: ["en"] });
+      await tab.idiom.setLocale("fr");
+      await back(tab);
+      await reaches(tab, ["/", "Hello", "/about"]);
+    });
+  }
+});
+
 describe("links under routing", () => {
   const PREFIXED = {
     "/": "/de/",

@@ -197,6 +197,19 @@ test("the URL beats detection, and the picker goes to the sibling page and is re
   await arrivesAt(tab, site, "/en/");
 });
 
+test("Back never stops at a root page, and is no choice", async (t) => {
+  const site = await serveBuilt(t, SHOP);
+  const tab = await visit(t, browser, site.url("/tea.html?lang=en"), { wait: false });
+  await arrivesAt(tab, site, "/en/tea.html?lang=en");
+  await tab.waitForSelector("idiom-picker select");
+  await tab.select("idiom-picker select", "de");
+  await arrivesAt(tab, site, "/de/tea.html?lang=de");
+  await tab.evaluate(() => void setTimeout(() => history.back()));
+  await arrivesAt(tab, site, "/en/tea.html?lang=en");
+  await tab.goto(site.url("/"));
+  await arrivesAt(tab, site, "/de/");
+});
+
 test("with scripts off, root pages and pickers are links, and <noscript> is translated", async (t) => {
   const site = await serveBuilt(t, SHOP);
   const versions = ["/en/tea.html", "/de/tea.html", "/zh-Hant/tea.html"];

@@ -60,7 +60,7 @@ test("Back and Forward switch the locale, and are no choice", async (t) => {
   await travel(tab, -1);
   await reaches(tab, "/fr/shop Salut fr /fr/about");
   await travel(tab, -1);
-  await reaches(tab, "/shop Hallo de /de/about");
+  await reaches(tab, "/shop Hello en /en/about");
   await travel(tab, 1);
   await reaches(tab, "/fr/shop Salut fr /fr/about");
   assert.equal(await tab.evaluate(() => localStorage["idiom.locale"]), "en");
@@ -122,6 +122,19 @@ test("a page restored from the back/forward cache", async (t) => {
       await assertRestored(tab);
     });
   }
+});
+
+test("a restored page shows the latest choice at its URL with no prefix", async (t) => {
+  const { site, open } = await visit(t, { "/*": pageWith({ routing: "path" }) });
+  const tab = await open("/");
+  await setLocale(tab, "fr");
+  await tab.goto(site.url("/fr/about"));
+  await setLocale(tab, "ar");
+  await travel(tab, -2);
+  await reaches(tab, "/fr/ Salut fr /fr/about");
+  await assertRestored(tab);
+  await travel(tab, -1);
+  await reaches(tab, "/ مرحبا ar /ar/about");
 });
 
 test("a prerendered page's picker shows its own locale again after Back", async (t) => {
