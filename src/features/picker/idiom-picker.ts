@@ -5,6 +5,7 @@ import { surroundingsOf } from "../../dom/inheritance.js";
 import { writeAttribute } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
 import type { IdiomPickerElement } from "../../elements/element-types.js";
+import { resumeFocus, watchChoices } from "./keyboard.js";
 import { defaultLabel, isDefaultLabel, ownName } from "./language-names.js";
 import { choose } from "./switches.js";
 
@@ -31,6 +32,7 @@ export class IdiomPicker extends HTMLElement implements IdiomPickerElement {
   #listing?: string;
   /** The switch that the visitor is waiting for. */
   #pending?: Promise<void>;
+  #isBrowsing?: () => boolean;
 
   get label(): string {
     return this.getAttribute("label") ?? "";
@@ -54,12 +56,13 @@ export class IdiomPicker extends HTMLElement implements IdiomPickerElement {
     const render = (): void => this.#render();
     signal.addEventListener("abort", engine.on("change", render));
     signal.addEventListener("abort", engine.on("commit", render));
-    this.addEventListener("change", (event) => this.#onChange(event, page), { signal });
+    this.#isBrowsing = watchChoices(this, signal, (tag) => this.#choose(page, tag), render);
     // A morph to the server's markup empties it.
     const emptying = new MutationObserver(render);
     emptying.observe(this, { childList: true, subtree: true });
     signal.addEventListener("abort", () => emptying.disconnect());
     render();
+    resumeFocus(this);
   }
 
   disconnectedCallback(): void {
@@ -73,9 +76,9 @@ export class IdiomPicker extends HTMLElement implements IdiomPickerElement {
     this.#render();
   }
 
-  async #onChange({ target }: Event, page: Page): Promise<void> {
-    if (target !== this.querySelector("select") || page.signal.aborted) return;
-    const switching = choose(page, (target as HTMLSelectElement).value);
+  async #choose(page: Page, tag: string): Promise<void> {
+    if (page.signal.aborted) return;
+    const switching = choose(page, tag);
     this.#pending = switching;
     await switching;
     if (this.#pending !== switching) return;
@@ -112,7 +115,7 @@ export class IdiomPicker extends HTMLElement implements IdiomPickerElement {
     const options = [...select.options].filter(({ value }) => canonical(value));
     for (const option of options) option.lang ||= canonical(option.value);
     const values = options.map(({ value }) => value);
-    if (this.#pending) return;
+    if (this.#pending || this.#isBrowsing?.()) return;
     const current = matchLocale(engine.locale, values) ?? "";
     // The default is what a form's reset, and a copy of the page, come back to.
     for (const option of select.options) option.defaultSelected = option.value === current;

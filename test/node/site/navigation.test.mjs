@@ -179,7 +179,8 @@ test("the picker works from the keyboard, and axe finds no fault in either direc
   const violations = () =>
     tab.evaluate(async () => (await axe.run()).violations.map(({ id }) => id));
   assert.deepEqual(await violations(), []);
-  for (const key of ["Tab", "Tab", "ArrowDown", "ArrowDown"]) await tab.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "ArrowDown", "ArrowDown", "Enter"])
+    await tab.keyboard.press(key);
   await reaches(tab, "/ مرحبا ar /about");
   assert.deepEqual(await violations(), []);
 });
