@@ -5,9 +5,9 @@ import { surroundingsOf } from "../../dom/inheritance.js";
 import { writeAttribute } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
 import type { IdiomPickerElement } from "../../elements/element-types.js";
+import { choose } from "./choose.js";
 import { resumeFocus, watchChoices } from "./keyboard.js";
 import { defaultLabel, isDefaultLabel, ownName } from "./language-names.js";
-import { choose } from "./switches.js";
 
 function optionFor(locale: string): HTMLOptionElement {
   const [name, lang] = ownName(locale);

@@ -1,62 +1,67 @@
 import { formsOf } from "../../core/locale.js";
 import { OWN_NAMES } from "./own-names.js";
 
-/** The word "Language", which `Intl` does not have. Model-written. */
-const LABELS: Record<string, string | undefined> = {
-  ar: "اللغة",
-  bg: "Език",
-  bn: "ভাষা",
-  ca: "Idioma",
-  cs: "Jazyk",
-  cy: "Iaith",
-  da: "Sprog",
-  de: "Sprache",
-  el: "Γλώσσα",
-  en: "Language",
-  es: "Idioma",
-  et: "Keel",
-  fa: "زبان",
-  fi: "Kieli",
-  fr: "Langue",
-  he: "שפה",
-  hi: "भाषा",
-  hr: "Jezik",
-  hu: "Nyelv",
-  id: "Bahasa",
-  it: "Lingua",
-  ja: "言語",
-  ko: "언어",
-  lt: "Kalba",
-  lv: "Valoda",
-  ms: "Bahasa",
-  nb: "Språk",
-  nl: "Taal",
-  pl: "Język",
-  pt: "Idioma",
-  ro: "Limbă",
-  ru: "Язык",
-  sk: "Jazyk",
-  sl: "Jezik",
-  sr: "Језик",
-  "sr-Latn": "Jezik",
-  sv: "Språk",
-  sw: "Lugha",
-  th: "ภาษา",
-  tr: "Dil",
-  uk: "Мова",
-  ur: "زبان",
-  vi: "Ngôn ngữ",
-  zh: "语言",
-  "zh-Hant": "語言",
+/** The word "Language", which `Intl` does not have, and what a failed switch says. Model-written. */
+const WORDS: Record<string, [label: string, failure: string]> = {
+  ar: ["اللغة", "تعذّر تحميل اللغة."],
+  bg: ["Език", "Езикът не можа да се зареди."],
+  bn: ["ভাষা", "ভাষাটি লোড করা যায়নি।"],
+  ca: ["Idioma", "No s’ha pogut carregar l’idioma."],
+  cs: ["Jazyk", "Jazyk se nepodařilo načíst."],
+  cy: ["Iaith", "Nid oedd modd llwytho’r iaith."],
+  da: ["Sprog", "Sproget kunne ikke indlæses."],
+  de: ["Sprache", "Die Sprache konnte nicht geladen werden."],
+  el: ["Γλώσσα", "Δεν ήταν δυνατή η φόρτωση της γλώσσας."],
+  en: ["Language", "The language could not be loaded."],
+  es: ["Idioma", "No se ha podido cargar el idioma."],
+  et: ["Keel", "Keelt ei õnnestunud laadida."],
+  fa: ["زبان", "زبان بارگیری نشد."],
+  fi: ["Kieli", "Kielen lataaminen epäonnistui."],
+  fr: ["Langue", "Impossible de charger la langue."],
+  he: ["שפה", "לא ניתן היה לטעון את השפה."],
+  hi: ["भाषा", "भाषा लोड नहीं हो सकी।"],
+  hr: ["Jezik", "Jezik nije moguće učitati."],
+  hu: ["Nyelv", "Nem sikerült betölteni a nyelvet."],
+  id: ["Bahasa", "Bahasa tidak dapat dimuat."],
+  it: ["Lingua", "Impossibile caricare la lingua."],
+  ja: ["言語", "言語を読み込めませんでした。"],
+  ko: ["언어", "언어를 불러오지 못했습니다."],
+  lt: ["Kalba", "Nepavyko įkelti kalbos."],
+  lv: ["Valoda", "Neizdevās ielādēt valodu."],
+  ms: ["Bahasa", "Bahasa tidak dapat dimuatkan."],
+  nb: ["Språk", "Språket kunne ikke lastes inn."],
+  nl: ["Taal", "De taal kon niet worden geladen."],
+  pl: ["Język", "Nie udało się wczytać języka."],
+  pt: ["Idioma", "Não foi possível carregar o idioma."],
+  ro: ["Limbă", "Limba nu a putut fi încărcată."],
+  ru: ["Язык", "Не удалось загрузить язык."],
+  sk: ["Jazyk", "Jazyk sa nepodarilo načítať."],
+  sl: ["Jezik", "Jezika ni bilo mogoče naložiti."],
+  sr: ["Језик", "Учитавање језика није успело."],
+  "sr-Latn": ["Jezik", "Učitavanje jezika nije uspelo."],
+  sv: ["Språk", "Det gick inte att läsa in språket."],
+  sw: ["Lugha", "Imeshindwa kupakia lugha."],
+  th: ["ภาษา", "ไม่สามารถโหลดภาษาได้"],
+  tr: ["Dil", "Dil yüklenemedi."],
+  uk: ["Мова", "Не вдалося завантажити мову."],
+  ur: ["زبان", "زبان لوڈ نہیں ہو سکی۔"],
+  vi: ["Ngôn ngữ", "Không thể tải ngôn ngữ."],
+  zh: ["语言", "无法加载该语言。"],
+  "zh-Hant": ["語言", "無法載入該語言。"],
 };
 
-/** What a picker is called where its author has not said. */
-export const defaultLabel = (locale: string): string =>
-  formsOf(locale)
-    .map((form) => LABELS[form])
-    .find(Boolean) ?? "Language";
+const languageFor = (locale: string): string => formsOf(locale).find((form) => WORDS[form]) ?? "en";
 
-export const isDefaultLabel = (text: string): boolean => Object.values(LABELS).includes(text);
+/** What a picker is called where its author has not said. */
+export const defaultLabel = (locale: string): string => WORDS[languageFor(locale)][0];
+
+export const isDefaultLabel = (text: string): boolean =>
+  Object.values(WORDS).some(([label]) => label === text);
+
+export function failureText(locale: string): [text: string, language: string] {
+  const language = languageFor(locale);
+  return [WORDS[language][1], language];
+}
 
 function plainName(locale: string): [name: string, language: string] {
   const { baseName, language, script, region } = new Intl.Locale(locale);

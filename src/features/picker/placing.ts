@@ -6,21 +6,25 @@ import type { Page } from "../../dom/page.js";
  * With no specificity, so that any rule of the site's wins. A constructed sheet passes any CSP.
  * The translator's view has its button in the same corner.
  */
-const FLOATING_RULES = `
+const RULES = `
   :where(idiom-picker[floating]) { position: fixed; inset-block-end: 16px; inset-inline-end: 16px; z-index: 2147483000 }
   :where(:root:has(idiom-debug) idiom-picker[floating]) { inset-block-end: 64px }
   :where(idiom-picker[floating] select) {
     field-sizing: content; min-height: 40px; padding: 0 12px; border: 1px solid #767676; border-radius: 8px;
     background: Canvas; color: CanvasText; font: 16px system-ui, sans-serif; box-shadow: 0 2px 10px #0003;
   }
-  @media print { :where(idiom-picker[floating]) { display: none } }`;
+  :where(.idiom-notice) {
+    position: fixed; inset: auto 16px 72px; z-index: 2147483000; width: fit-content; margin-inline: auto; padding: 12px 16px;
+    border: 1px solid; border-radius: 8px; background: #222; color: #fff; font: 16px/1.4 system-ui, sans-serif; cursor: pointer;
+  }
+  @media print { :where(idiom-picker[floating], .idiom-notice) { display: none } }`;
 
 let sheet: CSSStyleSheet | undefined;
 
-function styleFloating(): void {
+export function addStyles(): void {
   if (sheet) return;
   sheet = new CSSStyleSheet();
-  sheet.replaceSync(FLOATING_RULES);
+  sheet.replaceSync(RULES);
   document.adoptedStyleSheets.push(sheet);
 }
 
@@ -41,7 +45,7 @@ export function placePicker(page: Page): void {
   const isFloating = page.options.picker === true;
   const home = page.options.picker ? findHome(page) : null;
   if (!home) return;
-  if (isFloating) styleFloating();
+  if (isFloating) addStyles();
   if (home.querySelector(isFloating ? "idiom-picker[floating]" : "idiom-picker")) return;
   const picker = document.createElement("idiom-picker");
   picker.toggleAttribute("floating", isFloating);

@@ -1,5 +1,4 @@
 import { offerFor } from "../../core/choice.js";
-import type { IdiomError } from "../../core/errors.js";
 import { type Undo, undoAll } from "../../core/extension.js";
 import { canonical, matchLocale } from "../../core/locale.js";
 import { choiceFor, isPseudo } from "../../dom/choices.js";
@@ -7,12 +6,9 @@ import { surroundingsOf } from "../../dom/inheritance.js";
 import { writeAttribute } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
 import { watchElements } from "../../dom/watch-elements.js";
+import { choose } from "./choose.js";
 
 const SWITCH = "data-idiom-switch";
-
-/** Switches for a visitor, who has no promise to catch: a failure goes to the `error` event. */
-export const choose = ({ runtime }: Page, tag: string): Promise<void> =>
-  runtime.idiom.setLocale(tag).catch((error: IdiomError) => runtime.engine.report(error));
 
 const isSwitch = (target: EventTarget): target is Element =>
   target instanceof Element && target.hasAttribute(SWITCH);
