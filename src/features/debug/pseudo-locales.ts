@@ -74,19 +74,39 @@ export function spareAddresses({ renderer, runtime: { engine } }: Page, rank: nu
   );
 }
 
-/** A pseudo-locale lasts for the tab, unless a page's query names another locale. */
-export function keepPseudoForTab(
-  { runtime: { engine }, options, firstWishes }: Page,
-  rank: number,
-): Undo {
-  const keep = (): void =>
+/** A pseudo-locale lasts for the tab, until a choice or a page's query names another locale. */
+export function keepPseudoForTab(page: Page, rank: number): Undo {
+  const { runtime, options, firstWishes, detectors, signal } = page;
+  const { engine, switching } = runtime;
+  const keep = (locale: string): void =>
     quietly(() => {
-      if (asPseudo(engine.locale)) sessionStorage.setItem(SESSION_KEY, engine.locale);
+      if (asPseudo(locale)) sessionStorage.setItem(SESSION_KEY, locale);
       else sessionStorage.removeItem(SESSION_KEY);
     });
-  const kept = (): string | undefined => {
-    if (new URL(location.href).searchParams.has(options.queryName ?? "lang")) return undefined;
-    return asPseudo(quietly(() => sessionStorage.getItem(SESSION_KEY)) ?? "");
+  const kept = (): string | undefined =>
+    asPseudo(quietly(() => sessionStorage.getItem(SESSION_KEY)) ?? "");
+  const hasQuery = (): boolean =>
+    new URL(location.href).searchParams.has(options.queryName ?? "lang");
+
+  // Back may restore a page that was left in a pseudo-locale. Detection sees to those with no
+  // locale of their own.
+  const catchUp = ({ persisted }: PageTransitionEvent): void => {
+    const own = options.locale ?? detectors.get("path")?.();
+    if (persisted && own && asPseudo(engine.locale) && !kept())
+      switching.switches.run(String(own), { isExplicit: false }).catch(engine.report);
   };
-  return undoAll(engine.on("commit", keep), firstWishes.add(rank, kept));
+  addEventListener("pageshow", catchUp, { signal });
+
+  return undoAll(
+    firstWishes.add(rank, () => (hasQuery() ? undefined : kept())),
+    engine.on("commit", () => keep(engine.locale)),
+    // A switch on a built site leaves the page, and so never comes to a commit.
+    switching.switches.add(rank, (wish, how, switchTo) => {
+      if (how.isExplicit) keep(wish);
+      return switchTo(wish, how).catch((error) => {
+        keep(engine.locale);
+        throw error;
+      });
+    }),
+  );
 }

@@ -253,3 +253,17 @@ test("no catalogue or value becomes markup, and no HTML leaves its element", asy
     assert.equal(await tab.html("div"), "<a>x</a>");
   }
 });
+
+test("a real choice ends a pseudo-locale, also on the page that Back restores", async (t) => {
+  const body = `${HELLO}<idiom-picker></idiom-picker>`;
+  const files = { "index.html": page(body, 'data-locales="en de" data-debug'), ...GERMAN };
+  const site = await serveBuilt(t, files);
+  const tab = await visit(t, browser, site.url("/en/"));
+  await tab.evaluate(() => idiom.setLocale("en-XA"));
+  await tab.select("idiom-picker select", "de");
+  await arrivesAt(tab, site, "/de/");
+  assert.equal(await tab.evaluate(() => idiom.ready.then(() => idiom.locale)), "de");
+  await tab.evaluate(() => void setTimeout(() => history.back()));
+  await arrivesAt(tab, site, "/en/");
+  await tab.shows("h1", "Hello");
+});
