@@ -1,6 +1,7 @@
 // Text that nobody has marked.
 import { expect } from "@open-wc/testing";
 import { file, openPage, until } from "../../support/browser.mjs";
+import { react } from "../../support/react.mjs";
 
 const config = { locales: ["en", "de", "ar"], auto: true };
 const open = (body, de = {}, options = {}) =>
@@ -305,8 +306,7 @@ describe("what a script writes under `auto`", () => {
 
 describe("an app that renders again under `auto`", () => {
   const routes = {
-    "/react.js": file("node_modules/react/umd/react.development.js"),
-    "/react-dom.js": file("node_modules/react-dom/umd/react-dom.development.js"),
+    "/react.js": react,
     "/vue.js": file("node_modules/vue/dist/vue.global.prod.js"),
     "/jquery.js": file("node_modules/jquery/dist/jquery.js"),
     "/node_modules/*": ({ path }) => file(path.slice(1)),
@@ -320,7 +320,7 @@ describe("an app that renders again under `auto`", () => {
   };
   // Each shows "<n> items for <a>you</a>", with " now" for an odd count, and a row for each item.
   const APPS = {
-    React: `<script src="/react.js"></script><script src="/react-dom.js"></script><script>
+    React: `<script src="/react.js"></script><script>
       const h = React.createElement;
       function App() {
         const [n, set] = React.useState(2);
