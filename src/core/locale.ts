@@ -55,7 +55,6 @@ function regionsOf(tag: string): string[] {
 
 /** How well `offer` serves `wanted`. Only the order of the scores matters, and 0 is not at all. */
 function closeness(wanted: string, offer: string): number {
-  if (wanted === offer) return 100;
   const isForm = formsOf(wanted).includes(offer);
   if (writingOf(wanted) !== writingOf(offer)) {
     const isNynorskForNorwegian = likely(wanted).language === "nn" && formsOf(offer).includes("no");
@@ -82,6 +81,9 @@ export function matchLocale(
   let best: string | undefined;
   let bestScore = 0;
   for (const tag of toList(wanted).map(canonical)) {
+    // Telling how near two locales are loads data, which a page's first request need not wait for.
+    const same = tag && offered.find((offer) => canonical(offer) === tag);
+    if (same) return same;
     for (const offer of offered) {
       const score = tag && canonical(offer) ? closeness(tag, canonical(offer)) : 0;
       if (score > bestScore) [best, bestScore] = [offer, score];

@@ -1,8 +1,8 @@
 import type { Engine, Part, Placeholder, Reference } from "./engine.js";
 import type { EngineOptions } from "./types.js";
 
-const ANGLE_PLACEHOLDER = /<<(?<angled>[^<>]+)>>/g;
-const REFERENCE = /\$t\((?<nested>(?:[^()"]|"[^"]*"|\([^()]*\))*)\)/;
+const ANGLE_PLACEHOLDER = /<<([^<>]+)>>/g;
+const REFERENCE = /\$t\(((?:[^()"]|"[^"]*"|\([^()]*\))*)\)/;
 const BEFORE_REFERENCE = /(?=\$t\()/;
 
 /** The comma after which a reference has its JSON. */
@@ -25,16 +25,16 @@ export function createParser(
   const suffix = interpolation?.suffix || "}}";
   const open = escapePattern(prefix);
   // A placeholder never spans the next opener, which keeps the scan linear.
-  const braces = `${open}(?<braced>(?:(?!${open}).)*?)${escapePattern(suffix)}`;
+  const braces = `${open}((?:(?!${open}).)*?)${escapePattern(suffix)}`;
   const token = new RegExp(`${REFERENCE.source}|${braces}|${ANGLE_PLACEHOLDER.source}`, "g");
   // The oldest i18next wrote `__nameHTML__` for `{{- name}}`.
   const rawMark = prefix === "__" ? /^-\s*|\BHTML$/ : /^-\s*/;
 
-  function readPlaceholder(inner: string, unbound?: string): Placeholder {
-    const [head, ...formats] = splitAtCommas(inner);
-    const written = head.trim();
-    const name = written.replace(rawMark, "");
-    return { name, formats, raw: name !== written, unbound: unbound ?? name };
+  function readPlaceholder(written: string, inner: string, unbound?: string): Placeholder {
+    const formats = splitAtCommas(inner);
+    const head = formats.shift()?.trim() ?? "";
+    const name = head.replace(rawMark, "");
+    return { name, formats, raw: name !== head, unbound: unbound ?? name, written };
   }
 
   function readReference(inner: string): Reference {
@@ -51,13 +51,12 @@ export function createParser(
     const parts: Part[] = [];
     let end = 0;
     for (const found of text.matchAll(token)) {
-      const [written] = found;
-      const { nested, braced, angled } = found.groups ?? {};
+      const { 0: written, 1: nested, 2: braced, 3: angled } = found;
       if (found.index > end) parts.push(text.slice(end, found.index));
       end = found.index + written.length;
       if (nested) parts.push({ ...readReference(nested), written });
-      else if (braced) parts.push({ ...readPlaceholder(braced), written });
-      else if (angled) parts.push({ ...readPlaceholder(angled, written), written });
+      else if (braced) parts.push(readPlaceholder(written, braced));
+      else if (angled) parts.push(readPlaceholder(written, angled, written));
     }
     if (end < text.length) parts.push(text.slice(end));
     return parts;

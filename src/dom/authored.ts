@@ -110,7 +110,9 @@ export const holdersOf = (content: Content): Holder[] => [
   ...content.elements.filter((child) => !child.sealed),
 ];
 
-export const collapseSpaces = (text: string): string => text.replace(/[ \t\n\r\f]+/g, " ");
+/** A single space is not matched, so most text is not copied. */
+export const collapseSpaces = (text: string): string =>
+  text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, " ");
 
 /** Some content as a message would have it. */
 export const spell = (content: Authored[]): string =>

@@ -1,5 +1,4 @@
 import { ownLocales } from "../core/chain.js";
-import { NONE } from "../core/collections.js";
 import type { Update } from "../core/engine.js";
 import { Emitter, RankedList, Registry, undoAll } from "../core/extension.js";
 import type { Idiom } from "../core/instance.js";
@@ -132,6 +131,9 @@ class BoundPage implements Page {
     const { features, runtime } = this;
     runtime.switching.awaitDetection();
     features.useCalledFor(this.options);
+    // With no marked text there is nothing to show without it, and `lang` alone would cost a layout.
+    if (this.options.auto && !this.root.querySelector(this.scanner.selector))
+      features.use("auto", "text");
     for (const { name, selector } of features.entries)
       if (selector && this.top.matches(selector)) features.use(name);
     // A slow catalogue leaves the page in the source language meanwhile, with its values filled in.
@@ -207,25 +209,27 @@ class BoundPage implements Page {
   }
 
   #present(binding: Binding): void {
+    if (this.#isShowing) this.#render(binding);
+    else this.#announce(binding);
+  }
+
+  /** Tells the loader of the further catalogues that a binding needs, which then load with the rest. */
+  #announce(binding: Binding): void {
     const { engine } = this.runtime;
-    const separator = engine.options.namespaceSeparator || ":";
-    const { to, namespace, inherited, fallback } = binding.options;
-    const hasOwnCatalogue = !!(to || namespace || inherited || fallback);
+    const { namespaceSeparator } = engine.options;
+    engine.viewOf(binding.options);
     for (const outlet of binding.outlets) {
       if (outlet.name === "html") this.features.use("html");
-      if (this.#isShowing) continue;
-      // A view or a lookup tells the loader of further catalogues, which then load with the rest.
-      if (!outlet.unit) engine.viewOf(NONE);
       const keys = keysOf(binding, outlet);
-      if (hasOwnCatalogue || String(keys).includes(separator))
+      if (String(keys).includes(namespaceSeparator || ":"))
         lookUp(keys, callFor(engine, binding, outlet));
     }
-    if (this.#isShowing) this.#render(binding);
   }
 
   #render(binding: Binding, isStale = always): void {
     for (const outlet of binding.outlets) {
       const { name, shown, label } = outlet;
+      if (name === "html") this.features.use(name);
       // HTML stays as authored while its sanitiser is on the way, or it would flash as text.
       if (!isStale(outlet) || (name === "html" && this.features.stateOf(name) === "loading"))
         continue;

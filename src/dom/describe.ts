@@ -59,6 +59,7 @@ export function describe(
   let hasOptions = !!(inherited.locale || inherited.namespace);
 
   for (const full of element.getAttributeNames()) {
+    if (full === attribute) continue;
     const isPrefixed = full.startsWith(OPTION_PREFIX);
     if ((!isPrefixed && !isText) || full.startsWith(OWN_PREFIX)) continue;
     const name = isPrefixed ? full.slice(OPTION_PREFIX.length) : full;
@@ -77,7 +78,7 @@ export function describe(
     targets.push({ name: CONTENT, key: settings.key ?? "" });
   }
   const given = (isText ? (element as { values?: unknown }).values : undefined) ?? settings.values;
-  const values = readValues(report, given, settings.key ?? written ?? "");
+  const values = given == null ? NONE : readValues(report, given, settings.key ?? written ?? "");
   if (!hasOptions) return { targets, values, fallbackKey: undefined, options: NONE };
   const fallback = settings["fallback-locale"];
   return {

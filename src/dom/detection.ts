@@ -68,7 +68,7 @@ export function followVisitor(page: Page): StartLocale {
   if (switching.isChosen) remember(engine.locale);
 
   function follow(choice = wishesFrom(REMEMBERED)[0]): void {
-    if (!choice || pinned || wishesFrom(IN_URL).length) return;
+    if (!choice || wishesFrom(IN_URL).length) return;
     // Another page may offer a locale that this one does not, and then this one stays as it is.
     switching.switches.run(choice, { isExplicit: false }).catch(() => {});
   }
@@ -78,8 +78,10 @@ export function followVisitor(page: Page): StartLocale {
     if (key === STORAGE_KEY && names.some((name) => REMEMBERED.includes(name)))
       follow(canonical(newValue ?? "") || undefined);
   }
-  addEventListener("storage", followOtherTab, { signal });
-  addEventListener("pageshow", ({ persisted }) => persisted && follow(), { signal });
+  if (!pinned) {
+    addEventListener("storage", followOtherTab, { signal });
+    addEventListener("pageshow", ({ persisted }) => persisted && follow(), { signal });
+  }
 
   return () => {
     const first = page.firstWishes.items.flatMap((wish) => wish() ?? []);

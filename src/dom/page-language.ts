@@ -2,6 +2,7 @@ import type { Engine } from "../core/engine.js";
 import { canonical, directionOf } from "../core/locale.js";
 import { type Root, writeAttribute } from "./nodes.js";
 import { RECORD_ATTRIBUTE } from "./records/format.js";
+import { applyStyles } from "./styles.js";
 
 /** Kept on the element, so that every instance and every copy of Idiom finds it. */
 const AUTHORED_LANGUAGE = Symbol.for("idiom.authoredLanguage");
@@ -30,16 +31,8 @@ export const isTranslatedByBrowser = (top: Element): boolean =>
 
 const CODE_RULE = `:where([dir=rtl] :is(code,pre,kbd,samp):not([dir])) { direction: ltr; unicode-bidi: isolate }`;
 
-let codeSheet: CSSStyleSheet | undefined;
-
-/** Code would be scrambled in a right-to-left page. A constructed sheet passes any CSP. */
+/** Code would be scrambled in a right-to-left page. */
 export function keepCodeLeftToRight(root: Root, { locale, sourceLocale }: Engine): void {
-  if (directionOf(locale) !== "rtl" || directionOf(sourceLocale) === "rtl") return;
-  const scope = root.getRootNode();
-  if (!(scope instanceof Document || scope instanceof ShadowRoot)) return;
-  if (!codeSheet) {
-    codeSheet = new CSSStyleSheet();
-    codeSheet.replaceSync(CODE_RULE);
-  }
-  if (!scope.adoptedStyleSheets.includes(codeSheet)) scope.adoptedStyleSheets.push(codeSheet);
+  if (directionOf(locale) === "rtl" && directionOf(sourceLocale) !== "rtl")
+    applyStyles(root, CODE_RULE);
 }

@@ -81,6 +81,14 @@ const isSettled = ({ name }: Outlet, { match, work, options }: Call, text: strin
   // A nested message may be a fallback's, and numbered tags go by the source language's message.
   !!match && !match.isFallback && !work && !options.to && name !== "html" && !/<\d/.test(text);
 
+/** The outlet of an earlier binding that stands where a target does. */
+const outletFor = (target: Target, { element, outlets }: Binding): Outlet | undefined =>
+  outlets.find(
+    (old) =>
+      old.element === (target.element ?? element) &&
+      (replacesContent(old) ? replacesContent(target) : old.name === target.name),
+  );
+
 /** Faults in an element's markup go to `reportMarkup`. */
 export function createRenderer(
   engine: Engine,
@@ -168,14 +176,7 @@ export function createRenderer(
     return true;
   }
 
-  /** The outlet for a target: the one from `before` that stands in its place, or a new one. */
-  function openOutlet(target: Target, element: Element, before?: Outlet[]): Outlet {
-    const old = before?.find(
-      (each) =>
-        each.element === element &&
-        (replacesContent(each) ? replacesContent(target) : each.name === target.name),
-    );
-    if (old) return Object.assign(old, target);
+  function openOutlet(target: Target, element: Element): Outlet {
     const outlet = createOutlet(element, target);
     renderer.recording.run(outlet, undefined);
     return outlet;
@@ -183,13 +184,17 @@ export function createRenderer(
 
   function bindElement(element: BoundElement, inherited: Inherited): Binding {
     const { targets, values, options, fallbackKey } = renderer.describing.run(element, inherited);
-    const before = element[BINDING]?.outlets;
-    const outlets = targets.map((target) => openOutlet(target, target.element ?? element, before));
+    const before = element[BINDING];
+    const outlets = targets.map((target) => {
+      const old = before && outletFor(target, before);
+      return old ? Object.assign(old, target) : openOutlet(target, target.element ?? element);
+    });
     const binding = { element, values, options, fallbackKey, outlets };
-    // What is no longer bound gets its authored text back.
-    for (const outlet of before ?? [])
-      if (!outlets.includes(outlet)) write(outlet, callFor(engine, binding, outlet));
     element[BINDING] = binding;
+    if (!before) return binding;
+    // What is no longer bound gets its authored text back.
+    for (const outlet of before.outlets)
+      if (!outlets.includes(outlet)) write(outlet, callFor(engine, binding, outlet));
     return binding;
   }
 

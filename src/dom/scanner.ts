@@ -44,6 +44,8 @@ const SETTING = /idiom-|i18n-/;
 /** Knows which elements are bound, and keeps that true as the DOM changes. */
 export class Scanner {
   readonly bindings = new Set<Binding>();
+  /** Matches the elements that ask to be bound. */
+  readonly selector: string;
   readonly #delegate: ScannerDelegate;
   readonly #mutations = new Mutations((records, isOwn) => this.#onMutations(records, isOwn));
   readonly #roots = new WeakList<Root>();
@@ -55,6 +57,7 @@ export class Scanner {
 
   constructor(delegate: ScannerDelegate) {
     this.#delegate = delegate;
+    this.selector = `[${delegate.renderer.attribute}],${TEXT_ELEMENT}`;
     delegate.signal.addEventListener("abort", () => {
       this.#mutations.stop();
       this.bindings.clear();
@@ -136,10 +139,7 @@ export class Scanner {
       if (!outlet.content) continue;
       for (const child of outlet.content.elements) if (!child.sealed) direct(child.node, element);
     }
-    // The same text may now stand for another key, or for none.
-    for (const outlet of before?.outlets ?? [])
-      if (binding.outlets.includes(outlet)) writeRecord(outlet, history);
-      else eraseRecord(outlet, history);
+    if (before) updateRecords(before, binding, history);
     this.bindings.add(binding);
     this.#delegate.present(binding);
   }
@@ -168,7 +168,7 @@ export class Scanner {
 
   #scan(node: Root): void {
     this.#delegate.enter(node);
-    const found = matching(node, `[${this.#delegate.renderer.attribute}],${TEXT_ELEMENT}`);
+    const found = matching(node, this.selector);
     // Where all inherit the same, the ancestors are read once and not for each.
     const common = found.length > 1 && isUniform(node) ? this.#surroundingsOf(node) : undefined;
     for (const element of found) this.#bind(element, common);
@@ -246,6 +246,13 @@ export class Scanner {
     this.#hasMorph = false;
     this.#delegate.changed(records, isMorph);
   }
+}
+
+/** What shows may now stand for another key, or for none. */
+function updateRecords(before: Binding, { outlets }: Binding, history: History): void {
+  for (const outlet of before.outlets)
+    if (outlets.includes(outlet)) writeRecord(outlet, history);
+    else eraseRecord(outlet, history);
 }
 
 function direct(node: Node & { [DIRECTOR]?: Element }, director: Element): void {

@@ -7,8 +7,8 @@ const CIRCUMSTANCE =
 export function readsAsErrorReport(data: unknown): boolean {
   const names = isRecord(data) ? Object.keys(data) : [];
   return (
-    names.some((name) => COMPLAINT.test(name)) &&
-    names.every((name) => COMPLAINT.test(name) || CIRCUMSTANCE.test(name))
+    names.every((name) => COMPLAINT.test(name) || CIRCUMSTANCE.test(name)) &&
+    names.some((name) => COMPLAINT.test(name))
   );
 }
 
@@ -17,7 +17,7 @@ export function readsAsErrorReport(data: unknown): boolean {
  * so it is refused only where it would replace a held copy that has others.
  */
 export function refuseErrorReport(data: unknown, heldJson: string | null | undefined): void {
-  if (!readsAsErrorReport(data) || !heldJson || heldJson === "{}") return;
+  if (!heldJson || heldJson === "{}" || !readsAsErrorReport(data)) return;
   if (!readsAsErrorReport(JSON.parse(heldJson)))
     throw Error("an error report came instead of a catalogue");
 }

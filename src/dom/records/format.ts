@@ -57,10 +57,11 @@ export interface ElementRecord extends HolderRecord {
 
 /** Most elements held one text and nothing more, and their record is just that. None is "". */
 export function spellRecord(record: ElementRecord): string {
-  const fields = Object.values(record).filter((value) => value !== undefined).length;
-  if (!fields) return "";
-  const text = fields === 1 && record.content?.length === 1 && record.content[0];
-  return isString(text) && /^[^{]/.test(text) ? text : JSON.stringify(record);
+  const json = JSON.stringify(record);
+  const text = record.content?.[0];
+  const isTextAlone =
+    isString(text) && /^[^{]/.test(text) && json === JSON.stringify({ content: [text] });
+  return isTextAlone ? text : json === "{}" ? "" : json;
 }
 
 /** With a damaged record, what the element shows is all that is known of it. */

@@ -1,12 +1,13 @@
 // What a page remembers of the text that it has shown, where no record goes along with that text.
 import type { Outlet } from "../binding.js";
 import { isElement } from "../nodes.js";
+import type { Target } from "../targets.js";
 import type { HolderRecord, Pointer } from "./format.js";
 
 /** What an author wrote: text alone, null for an attribute that was not there, or a record. */
 export type AuthoredText = string | null | HolderRecord;
 
-const KEPT_BY_KEY = 100_000;
+const KEPT_BY_KEY = 50_000;
 const KEPT_BY_ELEMENT = 20;
 const KEPT_SPARES = 1000;
 
@@ -25,7 +26,12 @@ function keep<Name, Value>(table: Map<Name, Value>, limit: number, name: Name, v
   table.set(name, value);
 }
 
-const nameOf = ({ name, key }: Outlet, text: string): string => `${name}\n${key}\n${text.trim()}`;
+interface Written extends Target {
+  text: string;
+  authored?: AuthoredText;
+}
+
+const nameOf = ({ name, key, text }: Written): string => `${name}\n${key}\n${text.trim()}`;
 
 /** The same for one element. A unit's key is only its authored text, so no key counts there. */
 const nameOnElement = ({ name }: Outlet, text: string): string => `${name}\n${text.trim()}`;
@@ -41,7 +47,9 @@ function pathTo(element: Element, tops: Element[]): number[] | undefined {
 export class History {
   /** False on a page in another library's markup, which gains no attribute of Idiom's. */
   readonly marksElements: boolean;
-  readonly #byKey = new Map<string, AuthoredText>();
+  /** Most pages never ask, so texts are only listed as they are written, and indexed on demand. */
+  #unindexed: Written[] = [];
+  readonly #byKey = new Map<string, Written>();
   readonly #spares = new Map<number, Element>();
   /** Records outlive a page view, so each view counts on from a number of its own. */
   #lastSpare = Math.floor(Math.random() * 2 ** 48);
@@ -57,8 +65,15 @@ export class History {
 
   /** Notes the text that Idiom has written at an outlet. */
   add(outlet: Outlet, text: string, authored: AuthoredText): void {
-    if (this.#isKeyed(outlet)) keep(this.#byKey, KEPT_BY_KEY, nameOf(outlet, text), authored);
-    else this.addToElement(outlet, text, authored);
+    const { name, key } = outlet;
+    if (!this.#isKeyed(outlet)) this.addToElement(outlet, text, authored);
+    else if (this.#unindexed.push({ name, key, text, authored }) > KEPT_BY_KEY) this.#index();
+  }
+
+  #index(): Map<string, Written> {
+    for (const written of this.#unindexed) keep(this.#byKey, KEPT_BY_KEY, nameOf(written), written);
+    this.#unindexed = [];
+    return this.#byKey;
   }
 
   /**
@@ -75,7 +90,10 @@ export class History {
 
   /** Whether `authoredFor` has anything to go by. */
   mayKnow(outlet: Outlet): boolean {
-    return hasPast(outlet.element) || (this.#byKey.size > 0 && this.#isKeyed(outlet));
+    return (
+      hasPast(outlet.element) ||
+      (this.#isKeyed(outlet) && this.#byKey.size + this.#unindexed.length > 0)
+    );
   }
 
   /** What the author wrote, if this element or this key has shown `text` before. */
@@ -83,7 +101,7 @@ export class History {
     const past = (outlet.element as Remembering)[PAST];
     const own = past?.get(nameOnElement(outlet, text));
     if (!this.#isKeyed(outlet)) return own;
-    if (own === undefined) return this.#byKey.get(nameOf(outlet, text));
+    if (own === undefined) return this.#index().get(nameOf({ ...outlet, text }))?.authored;
     // The label is back, so what was noted while it was away is void.
     past?.clear();
     return own;

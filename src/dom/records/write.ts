@@ -55,7 +55,8 @@ function withEntry<Value>(
   name: string | number,
   value: Value | undefined,
 ): Record<string, Value> | undefined {
-  const { [name]: _, ...others } = table ?? {};
+  if (!table) return value === undefined ? undefined : { [name]: value };
+  const { [name]: _, ...others } = table;
   if (value !== undefined) others[name] = value;
   return Object.keys(others).length ? others : undefined;
 }

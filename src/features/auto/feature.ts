@@ -1,9 +1,11 @@
 import { MEMO_SIZE } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { type Undo, undoAll } from "../../core/extension.js";
+import { directionOf } from "../../core/locale.js";
 import { isRewritten, type Outlet } from "../../dom/binding.js";
 import type { Page } from "../../dom/page.js";
 import { callFor } from "../../dom/renderer.js";
+import { applyStyles } from "../../dom/styles.js";
 import type { Feature } from "../../loading/feature.js";
 import { excludedRule, excludedSelectors } from "./excluded.js";
 import { followUnits } from "./follow.js";
@@ -45,15 +47,12 @@ function leaveBuiltText({ runtime: { engine }, renderer, options }: Page, rank: 
   });
 }
 
-function keepExcludedDirection({ root, options }: Page): Undo {
-  const scope = root.getRootNode();
-  if (!(scope instanceof Document || scope instanceof ShadowRoot)) return () => {};
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(excludedSelectors(options).map(excludedRule).join(""));
-  scope.adoptedStyleSheets.push(sheet);
-  return () => {
-    scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((other) => other !== sheet);
-  };
+function keepExcludedDirection({ root, options, runtime: { engine } }: Page): Undo {
+  const rules = excludedSelectors(options).map(excludedRule).join("");
+  // Any new sheet has the whole page's style worked out again.
+  const follow = (): unknown => directionOf(engine.locale) === "rtl" && applyStyles(root, rules);
+  follow();
+  return undoAll(engine.on("commit", follow), () => applyStyles(root, rules, false));
 }
 
 /** Binds every unit of text that has no binding, now and later. */

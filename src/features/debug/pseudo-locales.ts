@@ -51,7 +51,9 @@ export function addPseudoLocales(engine: Engine, rank: number): Undo {
     maskingWriters.add(inner.write);
     // To the page this is the pseudo-locale's own text, which needs no label.
     call.locale = pseudo;
-    return reveal(pseudoText(render(keepingNames(parts, inner), inner), pseudo));
+    const text = render(keepingNames(parts, inner), inner);
+    call.work = inner.work;
+    return reveal(pseudoText(text, pseudo));
   });
   return undoAll(
     stopDisguising,

@@ -35,7 +35,8 @@ function awaitText(page: Page, tag: string): void {
   const end = undoAll(
     hide,
     engine.on("commit", write),
-    engine.on("change", () => localeFor(engine, tag, true) && choose(page, tag)),
+    // Only new text is a reason to try again, as a failed try brings changes too.
+    engine.on("update", () => localeFor(engine, tag, true) && choose(page, tag)),
     switching.switches.add(Infinity, (wish, how, switchTo) => {
       end();
       return switchTo(wish, how);
