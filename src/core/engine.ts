@@ -92,9 +92,7 @@ export interface Place {
 export interface Match extends Link, Place {
   bundle: Bundle;
   forms: Forms;
-  compiled: Record<string, Part[] | undefined> | undefined;
-  /** The message for a call that asks for no particular form, as most do. */
-  usual: Part[] | undefined;
+  compiled: Record<string, Part[] | undefined>;
 }
 
 /** Its place is where the first key is expected, for `missing`. */
@@ -180,7 +178,8 @@ export interface Reporter extends Pick<Emitter<EngineEvents>, "on" | "emit"> {
   readonly reportMissing: (gap: Missing) => void;
 }
 
-export interface EnginePoints {
+/** The state of one instance. `Idiom` is its public face. */
+export interface Engine extends Reporter {
   readonly syntaxes: Registry<Syntax>;
   /** Each gives further names under which a catalogue may hold a key. */
   readonly keySpellings: RankedList<(key: string) => string[]>;
@@ -189,10 +188,7 @@ export interface EnginePoints {
   /** Locales with no catalogues, whose text a step of `rendering` makes from the source's. */
   readonly derivedLocales: Registry<true>;
   readonly loaders: RankedList<Loader>;
-}
 
-/** The state of one instance. `Idiom` is its public face. */
-export interface Engine extends Reporter, EnginePoints {
   readonly options: EngineOptions;
   readonly locale: string;
   readonly sourceLocale: string;

@@ -151,8 +151,7 @@ export function createView(engine: Engine, settings: ViewSettings): View {
           key,
           bundle,
           forms,
-          compiled: undefined,
-          usual: undefined,
+          compiled: {},
         });
       }
     }

@@ -45,23 +45,14 @@ function reject(cause: unknown, call: Call): void {
   blame(call, "invalid-message", cause);
 }
 
-/** One form of an entry, compiled once. With no `form`, the one for a call that has no count. */
-function partsOf({ engine, options }: Call, match: Match, form?: string): Part[] | undefined {
-  const { forms, bundle } = match;
-  if (options.compile) {
-    const source = form ? forms[form] : (forms.bare ?? forms.other);
-    const inSyntax = (text: string): Part[] => engine.compile(text, bundle.syntax) ?? [text];
-    return source === undefined ? undefined : options.compile(source, inSyntax);
-  }
-  if (form) {
-    match.compiled ??= {};
-    match.compiled[form] ??= engine.compile(forms[form] ?? "", bundle.syntax);
-    return match.compiled[form];
-  }
-  if (match.usual) return match.usual;
-  const source = forms.bare ?? forms.other;
-  match.usual = source === undefined ? undefined : engine.compile(source, bundle.syntax);
-  return match.usual;
+/** One form of an entry, compiled once. */
+function partsOf({ engine, options }: Call, match: Match, form: string): Part[] | undefined {
+  const { forms, bundle, compiled } = match;
+  const source = forms[form] ?? "";
+  if (options.compile)
+    return options.compile(source, (text) => engine.compile(text, bundle.syntax) ?? [text]);
+  compiled[form] ??= engine.compile(source, bundle.syntax);
+  return compiled[form];
 }
 
 function renderMessage(parts: Part[], call: Call): string {
@@ -69,7 +60,7 @@ function renderMessage(parts: Part[], call: Call): string {
   return call.engine.rendering.run(parts, call);
 }
 
-function renderEntry(call: Call, match: Match, form?: string): string | undefined {
+function renderEntry(call: Call, match: Match, form: string): string | undefined {
   call.match = match;
   call.locale = match.textLocale;
   try {
@@ -84,7 +75,6 @@ function renderEntry(call: Call, match: Match, form?: string): string | undefine
 /** The text of one entry for a call; undefined if it has no usable form. */
 function answer(call: Call, lookup: Lookup, match: Match, count?: Magnitude): string | undefined {
   const { options } = call;
-  if (count === undefined && !options.indefinite) return renderEntry(call, match);
   const category = count === undefined ? "other" : match.categorize(count, options.ordinal);
   const form = selectForm(match.forms, count, options, match, category);
   if (!form) return undefined;

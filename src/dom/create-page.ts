@@ -9,7 +9,7 @@ import { PATIENCE_MS, pause } from "../loading/timing.js";
 import type { Binding, Outlet } from "./binding.js";
 import { followVisitor } from "./detection.js";
 import { claim } from "./inheritance.js";
-import { matching, type Root } from "./nodes.js";
+import { matching, type Root, topOf } from "./nodes.js";
 import type { Page, PageOptions, StartLocale } from "./page.js";
 import {
   isPageSwap,
@@ -23,15 +23,6 @@ import { writeRecord } from "./records/write.js";
 import { callFor, createRenderer, keysOf, type Renderer } from "./renderer.js";
 import { Scanner } from "./scanner.js";
 
-export interface PageSettings {
-  runtime: Runtime;
-  root: Root;
-  top: Element;
-  options: PageOptions;
-  /** How the locale is chosen, if it is not by detection. */
-  startLocale?: StartLocale;
-}
-
 type IsStale = (outlet: Outlet) => boolean;
 
 const always: IsStale = () => true;
@@ -42,18 +33,14 @@ class BoundPage implements Page {
   readonly firstWishes: Page["firstWishes"] = new RankedList();
   readonly readiness: Page["readiness"] = new RankedList();
 
-  readonly runtime: Runtime;
-  readonly idiom: Idiom;
-  readonly root: Root;
-  readonly top: Element;
-  readonly options: PageOptions;
-  readonly signal: AbortSignal;
   readonly renderer: Renderer;
   readonly scanner: Scanner;
   readonly history: History;
   readonly features: Features<Page>;
 
   readonly #disposal = new AbortController();
+  readonly signal = this.#disposal.signal;
+  readonly idiom: Idiom;
   readonly #startLocale: StartLocale;
   /** What is to be done after the first scan; undefined once that has been made. */
   #afterScan: (() => void)[] | undefined = [];
@@ -61,38 +48,28 @@ class BoundPage implements Page {
   #isRendering = false;
   #dueRender: IsStale | undefined;
 
-  constructor({ runtime, root, top, options, startLocale }: PageSettings) {
-    const { engine, library } = runtime;
-    const { signal } = this.#disposal;
-    this.runtime = runtime;
+  constructor(
+    readonly runtime: Runtime,
+    readonly root: Root,
+    readonly top: Element,
+    readonly options: PageOptions,
+    startLocale?: StartLocale,
+  ) {
+    const { engine } = runtime;
     this.idiom = runtime.idiom;
-    this.root = root;
-    this.top = top;
-    this.options = options;
-    this.signal = signal;
     this.renderer = createRenderer(engine, options.attribute);
     this.history = new History(this.renderer.attribute === "data-idiom");
     this.renderer.recording.add(-1, (outlet, _, readAsItStands) => {
       readAsItStands(outlet, _);
       readRecord(outlet, this.history, this.renderer.reading);
     });
-    this.scanner = new Scanner({
-      renderer: this.renderer,
-      history: this.history,
-      owner: this,
-      root,
-      signal,
+    this.scanner = new Scanner(this, {
       present: (binding) => this.#present(binding),
       enter: (node) => this.#enter(node),
       changed: (records, isMorph) => this.#changed(records, isMorph),
     });
-    this.features = new Features<Page>({
-      host: this,
-      kind: "page",
-      library,
-      engine,
-      signal,
-      onLateArrival: ({ delays }) => delays === "text" && this.#readAgain(),
+    this.features = new Features<Page>(this, "page", runtime, ({ delays }) => {
+      if (delays === "text") this.#readAgain();
     });
     this.#startLocale = startLocale ?? followVisitor(this);
 
@@ -108,7 +85,7 @@ class BoundPage implements Page {
         return switchTo(wish, how);
       }),
     );
-    signal.addEventListener("abort", release);
+    this.signal.addEventListener("abort", release);
   }
 
   readonly observe = (root: Root): void => this.#whenScanned(() => this.#watch(root));
@@ -202,34 +179,29 @@ class BoundPage implements Page {
 
   #changed(records: MutationRecord[], isMorph: boolean): void {
     this.events.emit("mutate", records);
-    if (!this.#isShowing || !(isMorph || records.some(isPageSwap))) return;
-    // Turbo gives the page the `lang` and `dir` of the markup that it has fetched.
+    if (!this.#isShowing || !(isMorph || isPageSwap(records))) return;
+    // Turbo and React give the page the `lang` and `dir` of their own markup.
     if (!isTranslatedByBrowser(this.top)) writeLanguage(this.top, this.runtime.engine.locale);
     this.events.emit("swap", undefined);
   }
 
   #present(binding: Binding): void {
-    if (this.#isShowing) this.#render(binding);
-    else this.#announce(binding);
-  }
-
-  /** Tells the loader of the further catalogues that a binding needs, which then load with the rest. */
-  #announce(binding: Binding): void {
     const { engine } = this.runtime;
-    const { namespaceSeparator } = engine.options;
-    engine.viewOf(binding.options);
     for (const outlet of binding.outlets) {
       if (outlet.name === "html") this.features.use("html");
+      if (this.#isShowing) continue;
+      // A view or a lookup tells the loader of further catalogues, which then load with the rest.
+      engine.viewOf(binding.options);
       const keys = keysOf(binding, outlet);
-      if (String(keys).includes(namespaceSeparator || ":"))
+      if (String(keys).includes(engine.options.namespaceSeparator || ":"))
         lookUp(keys, callFor(engine, binding, outlet));
     }
+    if (this.#isShowing) this.#render(binding);
   }
 
   #render(binding: Binding, isStale = always): void {
     for (const outlet of binding.outlets) {
       const { name, shown, label } = outlet;
-      if (name === "html") this.features.use(name);
       // HTML stays as authored while its sanitiser is on the way, or it would flash as text.
       if (!isStale(outlet) || (name === "html" && this.features.stateOf(name) === "loading"))
         continue;
@@ -257,7 +229,9 @@ class BoundPage implements Page {
       while (this.#dueRender) {
         const isDue = this.#dueRender;
         this.#dueRender = undefined;
-        this.scanner.writeEach((binding) => this.#render(binding, isDue));
+        this.scanner.whileWritingAll(() => {
+          for (const binding of this.scanner.bindings) this.#render(binding, isDue);
+        });
       }
     } finally {
       this.#isRendering = false;
@@ -287,9 +261,17 @@ class BoundPage implements Page {
   }
 }
 
-/** Binds a root to an instance, whose `ready` then includes the first render. */
-export function createPage(settings: PageSettings): Page {
-  const page = new BoundPage(settings);
-  settings.runtime.setReady(page.start());
+/**
+ * Binds a root to an instance, whose `ready` then includes the first render. `startLocale` says how
+ * the locale is chosen, if it is not by detection.
+ */
+export function createPage(
+  runtime: Runtime,
+  root: Root,
+  options: PageOptions,
+  startLocale?: StartLocale,
+): Page {
+  const page = new BoundPage(runtime, root, topOf(root), options, startLocale);
+  runtime.ready = page.start();
   return page;
 }

@@ -78,7 +78,7 @@ export function describe(
     targets.push({ name: CONTENT, key: settings.key ?? "" });
   }
   const given = (isText ? (element as { values?: unknown }).values : undefined) ?? settings.values;
-  const values = given == null ? NONE : readValues(report, given, settings.key ?? written ?? "");
+  const values = readValues(report, given, settings.key ?? written ?? "");
   if (!hasOptions) return { targets, values, fallbackKey: undefined, options: NONE };
   const fallback = settings["fallback-locale"];
   return {

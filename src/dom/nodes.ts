@@ -15,6 +15,12 @@ export const isComment = (node: Node): node is Comment => node.nodeType === COMM
 export const isShadowRoot = (node: Node): node is ShadowRoot =>
   node.nodeType === FRAGMENT_NODE && "host" in node;
 
+/** The element that stands for a root. */
+export function topOf(root: Root): Element {
+  if (isElement(root)) return root;
+  return isShadowRoot(root) ? root.host : root.documentElement;
+}
+
 /** Several times faster than spreading `childNodes`, which also leaves a live list on the node. */
 export function childrenOf(parent: Node): ChildNode[] {
   let node = parent.firstChild;

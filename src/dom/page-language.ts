@@ -19,10 +19,16 @@ export function writeLanguage(top: Top, locale: string): void {
   writeAttribute(top, "dir", directionOf(locale));
 }
 
-/** Whether a mutation brings in another page's body, or morphs new markup over translated text. */
-export function isPageSwap({ attributeName, target, addedNodes }: MutationRecord): boolean {
-  if (attributeName) return attributeName === RECORD_ATTRIBUTE;
-  return target.nodeName === "HTML" && [...addedNodes].some(({ nodeName }) => nodeName === "BODY");
+/** Whether mutations bring in another page's body, or morph new markup over translated text. */
+export function isPageSwap(records: MutationRecord[]): boolean {
+  const isBody = ({ nodeName }: Node): boolean => nodeName === "BODY";
+  const resetsLanguage = records.some(({ attributeName }) => attributeName === "lang");
+  return records.some(
+    ({ attributeName, target, addedNodes, removedNodes }) =>
+      attributeName === RECORD_ATTRIBUTE ||
+      (target.nodeName === "HTML" && [...addedNodes].some(isBody)) ||
+      (resetsLanguage && isBody(target) && removedNodes.length),
+  );
 }
 
 /** A browser's own translator writes `lang` too, and is not to be fought. */

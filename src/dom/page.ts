@@ -53,16 +53,6 @@ export interface PageEvents {
   swap: undefined;
 }
 
-export interface PagePoints {
-  readonly events: Emitter<PageEvents>;
-  /** By the name that `detect` has for each. */
-  readonly detectors: Registry<Detector>;
-  /** Wishes that come before all others, a pinned locale included. */
-  readonly firstWishes: RankedList<() => string | undefined>;
-  /** What `ready` waits for after the first render. */
-  readonly readiness: RankedList<() => Promise<unknown>>;
-}
-
 /** What a copy of idiom.js uses of a page that another has started, whatever their versions. */
 export interface SharedPage {
   readonly idiom: Idiom;
@@ -71,7 +61,15 @@ export interface SharedPage {
 }
 
 /** An instance bound to a root. It is the host of the features that need the DOM. */
-export interface Page extends SharedPage, PagePoints {
+export interface Page extends SharedPage {
+  readonly events: Emitter<PageEvents>;
+  /** By the name that `detect` has for each. */
+  readonly detectors: Registry<Detector>;
+  /** Wishes that come before all others, a pinned locale included. */
+  readonly firstWishes: RankedList<() => string | undefined>;
+  /** What `ready` waits for after the first render. */
+  readonly readiness: RankedList<() => Promise<unknown>>;
+
   readonly runtime: Runtime;
   readonly root: Root;
   /** The element that gets `lang` and `dir`. */

@@ -11,30 +11,22 @@ import { eraseRecord, writeRecord } from "./records/write.js";
 import type { Renderer } from "./renderer.js";
 import { WeakList } from "./weak-list.js";
 
-export interface ScannerDelegate {
-  /** What marks the roots whose elements are this scanner's. */
-  owner: unknown;
+/** What marks the roots whose elements are a scanner's. */
+export interface ScannerOwner {
   root: Root;
   renderer: Renderer;
   history: History;
   /** Aborts when watching is to stop. */
   signal: AbortSignal;
+}
+
+export interface ScannerDelegate {
   /** A binding is new or has changed. */
   present(binding: Binding): void;
   /** A root or a new subtree is about to be searched. */
   enter(node: Root): void;
   /** Others have changed the page, and the bindings have caught up. */
   changed(records: MutationRecord[], isMorph: boolean): void;
-}
-
-/** What a batch of mutations calls for. */
-interface Work {
-  added: Set<Element>;
-  /** Elements whose markup may now ask for something else. */
-  redescribed: Set<Element>;
-  /** Bound elements whose text may have been changed. */
-  touched: Set<BoundElement>;
-  written: Set<Node>;
 }
 
 /** Attributes of `<idiom-text>` that are neither a setting nor a value. */
@@ -46,7 +38,6 @@ export class Scanner {
   readonly bindings = new Set<Binding>();
   /** Matches the elements that ask to be bound. */
   readonly selector: string;
-  readonly #delegate: ScannerDelegate;
   readonly #mutations = new Mutations((records, isOwn) => this.#onMutations(records, isOwn));
   readonly #roots = new WeakList<Root>();
   /** The watched shadow root of each host, which must be searched again when its host moves. */
@@ -55,10 +46,12 @@ export class Scanner {
   /** Whether new markup has been morphed over translated text since the delegate was last told. */
   #hasMorph = false;
 
-  constructor(delegate: ScannerDelegate) {
-    this.#delegate = delegate;
-    this.selector = `[${delegate.renderer.attribute}],${TEXT_ELEMENT}`;
-    delegate.signal.addEventListener("abort", () => {
+  constructor(
+    private readonly owner: ScannerOwner,
+    private readonly delegate: ScannerDelegate,
+  ) {
+    this.selector = `[${owner.renderer.attribute}],${TEXT_ELEMENT}`;
+    owner.signal.addEventListener("abort", () => {
       this.#mutations.stop();
       this.bindings.clear();
     });
@@ -93,34 +86,27 @@ export class Scanner {
     this.#mutations.whileWriting(write);
   }
 
-  /** The same for thousands of changes. */
+  /** The same for thousands of changes, once what has left the page has been let go of. */
   whileWritingAll(write: () => void): void {
-    this.#mutations.whileWritingAll(write);
-  }
-
-  /** Has `write` change each binding's element, in the same way. */
-  writeEach(write: (binding: Binding) => void): void {
-    this.whileWritingAll(() => {
+    this.#mutations.whileWritingAll(() => {
       if (this.#isSweepDue) this.#sweep();
-      for (const binding of this.bindings) write(binding);
+      write();
     });
   }
 
   #isLive(node: Node): boolean {
-    return node.isConnected || this.#delegate.root.contains(node);
+    return node.isConnected || this.owner.root.contains(node);
   }
 
   isBound({ [BINDING]: binding }: BoundElement): boolean {
     return !!binding && this.bindings.has(binding);
   }
 
-  /** Whether a node is under a root that is searched. Other trees are watched for `<idiom-text>`. */
+  /** Whether a node is live in a root that is searched. Other trees are watched for `<idiom-text>`. */
   isScanned(node: Node): boolean {
-    return (
-      this.#roots.has(node.getRootNode()) ||
-      this.#delegate.root.contains(node) ||
-      this.roots().some((root) => root.contains(node))
-    );
+    if (this.owner.root.contains(node)) return true;
+    if (!node.isConnected) return false;
+    return this.#roots.has(node.getRootNode()) || this.roots().some((root) => root.contains(node));
   }
 
   #surroundingsOf(node: Node): ReturnType<typeof surroundingsOf> {
@@ -128,25 +114,27 @@ export class Scanner {
   }
 
   #bind(element: BoundElement, surroundings = this.#surroundingsOf(element)): void {
-    const { owner, renderer, history, signal } = this.#delegate;
+    const { owner } = this;
     const before = element[BINDING];
     if (before) this.bindings.delete(before);
-    if (signal.aborted || (surroundings.owner ?? owner) !== owner) return;
+    if (owner.signal.aborted || (surroundings.owner ?? owner) !== owner) return;
     if (before) this.#absorb(before);
-    const binding = renderer.binding.run(element, surroundings);
+    const binding = owner.renderer.binding.run(element, surroundings);
     for (const outlet of binding.outlets) {
       if (outlet.element !== element) direct(outlet.element, element);
       if (!outlet.content) continue;
       for (const child of outlet.content.elements) if (!child.sealed) direct(child.node, element);
     }
-    if (before) updateRecords(before, binding, history);
+    // What shows may now stand for another key, or for none.
+    for (const outlet of before?.outlets ?? [])
+      (binding.outlets.includes(outlet) ? writeRecord : eraseRecord)(outlet, owner.history);
     this.bindings.add(binding);
-    this.#delegate.present(binding);
+    this.delegate.present(binding);
   }
 
   /** Takes in what scripts have done to a binding's text. Says whether to read it again. */
   #absorb({ element, outlets }: Binding, written?: Set<Node>): boolean {
-    const { renderer, history } = this.#delegate;
+    const { renderer, history } = this.owner;
     const morphed = outlets.filter((outlet) => isDisturbed(outlet.element));
     let isMorph = morphed.length > 0;
     let isStale = false;
@@ -167,7 +155,7 @@ export class Scanner {
   }
 
   #scan(node: Root): void {
-    this.#delegate.enter(node);
+    this.delegate.enter(node);
     const found = matching(node, this.selector);
     // Where all inherit the same, the ancestors are read once and not for each.
     const common = found.length > 1 && isUniform(node) ? this.#surroundingsOf(node) : undefined;
@@ -192,67 +180,49 @@ export class Scanner {
   }
 
   #redescribes(element: Element, name: string): boolean {
-    if (name === this.#delegate.renderer.attribute)
+    if (name === this.owner.renderer.attribute)
       return this.isBound(element) || this.isScanned(element);
     if (name === RECORD_ATTRIBUTE || !this.isBound(element)) return false;
     return isTextElement(element) ? !PRESENTATION.test(name) : SETTING.test(name);
   }
 
-  #workFor(records: MutationRecord[], isOwn: boolean): Work {
-    const work: Work = {
-      added: new Set(),
-      redescribed: new Set(),
-      touched: new Set(),
-      written: new Set(),
-    };
-    for (const record of records) {
-      const { target, attributeName } = record;
-      if (record.type === "childList") {
-        for (const node of record.addedNodes) if (isElement(node)) work.added.add(node);
+  #onMutations(records: MutationRecord[], isOwn: boolean): void {
+    const added = new Set<Element>();
+    /** Elements whose markup may now ask for something else. */
+    const redescribed = new Set<Element>();
+    /** Bound elements whose text may have been changed, and the text nodes that were written to. */
+    const touched = new Set<BoundElement>();
+    const written = new Set<Node>();
+    let isInheritanceStale = false;
+    for (const { type, target, attributeName: name, addedNodes } of records) {
+      if (type === "childList") {
+        for (const node of addedNodes) if (isElement(node)) added.add(node);
         this.#sweepSoon();
       }
-      const element: BoundElement | null = isTextNode(target)
-        ? target.parentElement
-        : isElement(target)
-          ? target
-          : null;
-      if (!element || isOwn) continue;
-      if (attributeName && this.#redescribes(element, attributeName)) work.redescribed.add(element);
-      if (element[BINDING]) work.touched.add(element);
-      if (element[BINDING] && target !== element) work.written.add(target);
-      if (element[DIRECTOR]) work.touched.add(element[DIRECTOR]);
+      const node = isTextNode(target) ? target.parentNode : target;
+      if (!isElement(node) || isOwn) continue;
+      const element: BoundElement = node;
+      if (name && this.#redescribes(element, name)) redescribed.add(element);
+      if (name && INHERITED_ATTRIBUTES.includes(name)) isInheritanceStale = true;
+      if (element[BINDING]) touched.add(element);
+      if (element[BINDING] && target !== element) written.add(target);
+      if (element[DIRECTOR]) touched.add(element[DIRECTOR]);
     }
-    return work;
-  }
 
-  #onMutations(records: MutationRecord[], isOwn: boolean): void {
-    const { added, redescribed, touched, written } = this.#workFor(records, isOwn);
     for (const element of touched) {
       const binding = element[BINDING];
       if (binding && this.bindings.has(binding) && this.#absorb(binding, written))
         redescribed.add(element);
     }
     // Records arrive late, so only where a node is now counts.
-    for (const node of added) if (this.#isLive(node) && this.isScanned(node)) this.#scan(node);
+    for (const node of added) if (this.isScanned(node)) this.#scan(node);
     for (const element of redescribed) if (this.#isLive(element)) this.#bind(element);
-    if (
-      records.some(
-        ({ attributeName }) => attributeName && INHERITED_ATTRIBUTES.includes(attributeName),
-      )
-    )
-      this.rebindAll();
+    if (isInheritanceStale) this.rebindAll();
     if (isOwn) return;
     const isMorph = this.#hasMorph;
     this.#hasMorph = false;
-    this.#delegate.changed(records, isMorph);
+    this.delegate.changed(records, isMorph);
   }
-}
-
-/** What shows may now stand for another key, or for none. */
-function updateRecords(before: Binding, { outlets }: Binding, history: History): void {
-  for (const outlet of before.outlets)
-    if (outlets.includes(outlet)) writeRecord(outlet, history);
-    else eraseRecord(outlet, history);
 }
 
 function direct(node: Node & { [DIRECTOR]?: Element }, director: Element): void {

@@ -58,7 +58,7 @@ function start(): SharedPage {
   if (options.auto && !options.debug && !options.saveMissing) deferSource(runtime, script);
   askFirst(runtime, options);
   globalThis.idiom = runtime.idiom;
-  return createPage({ runtime, root: document, top: document.documentElement, options });
+  return createPage(runtime, document, options);
 }
 
 // Loaded with `async`, the script may run before the options and the authored text are parsed.

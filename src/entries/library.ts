@@ -4,7 +4,7 @@ import { reportUnknownOptions } from "../core/options.js";
 import { createPage } from "../dom/create-page.js";
 import { markInstance, runtimeOf } from "../dom/instances.js";
 import { readOptions } from "../dom/markup-options.js";
-import { isElement, isShadowRoot, type Root } from "../dom/nodes.js";
+import { topOf } from "../dom/nodes.js";
 import { type Options, type PageOptions, pageOf } from "../dom/page.js";
 import { authoredLanguage } from "../dom/page-language.js";
 import { PRERENDERED_ATTRIBUTE, ROOT_PAGE } from "../features/prerendered/format.js";
@@ -27,14 +27,9 @@ export function createInstance(options: Options, library: FeatureLibrary): Idiom
   const runtime = createRuntime(options, library);
   const { engine, switching, features, idiom } = runtime;
   runtime.setBase("document" in globalThis ? baseUrl(engine, options) : globalThis.location?.href);
-  runtime.setReady(switching.loadLocale(engine.locale).then(() => features.whenSettled("ready")));
+  runtime.ready = switching.loadLocale(engine.locale).then(() => features.whenSettled("ready"));
   markInstance(runtime);
   return idiom;
-}
-
-function topOf(root: Root): Element {
-  if (isElement(root)) return root;
-  return isShadowRoot(root) ? root.host : root.documentElement;
 }
 
 /** A prerendered page states its locales, since its `lang` no longer tells the source's. */
@@ -52,8 +47,7 @@ export function bind(
 ): Bound {
   const runtime = runtimeOf(idiom);
   const { engine, switching } = runtime;
-  const top = topOf(root);
-  const stated = statedLocales(top);
+  const stated = statedLocales(topOf(root));
   const options = { ...runtime.options, ...given };
   options.locale ??= stated.locale;
   reportUnknownOptions(engine, given);
@@ -71,13 +65,7 @@ export function bind(
   // Only a whole document speaks for the visitor, unless the options say otherwise.
   const isDetecting = "documentElement" in root || options.detect;
   const outer = pageOf(root);
-  const page = createPage({
-    runtime,
-    root,
-    top,
-    options,
-    startLocale: isDetecting ? undefined : stayInLocale,
-  });
+  const page = createPage(runtime, root, options, isDetecting ? undefined : stayInLocale);
   outer?.scanner.rebindAll();
   return { observe: page.observe, dispose: page.dispose };
 }

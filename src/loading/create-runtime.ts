@@ -23,8 +23,6 @@ class LoadingRuntime implements Runtime {
   readonly decoders: Runtime["decoders"] = new Registry();
   readonly unpackers: Runtime["unpackers"] = new Registry();
 
-  readonly options: LoadingOptions;
-  readonly library: FeatureLibrary;
   readonly engine: Engine;
   readonly signal: AbortSignal;
   readonly cache: Cache | undefined;
@@ -34,28 +32,22 @@ class LoadingRuntime implements Runtime {
   readonly idiom: Idiom;
   base: string | undefined;
   pathPattern: string | undefined;
-  #ready = Promise.resolve();
+  ready = Promise.resolve();
 
-  constructor(options: LoadingOptions, library: FeatureLibrary) {
+  constructor(
+    readonly options: LoadingOptions,
+    readonly library: FeatureLibrary,
+  ) {
     const engine = createEngine(options);
     const disposal = new AbortController();
-    this.options = options;
-    this.library = library;
     this.engine = engine;
     this.signal = disposal.signal;
     this.cache = options.cache === false ? undefined : createCache();
-    this.features = new Features<Runtime>({
-      host: this,
-      kind: "runtime",
-      library,
-      engine,
-      signal: this.signal,
-      onLateArrival: () => this.#askAgainAfterFaults(),
-    });
+    this.features = new Features<Runtime>(this, "runtime", this, () => this.#askAgainAfterFaults());
     this.slots = createSlots(this);
     this.switching = createSwitching(this);
     this.idiom = createFacade(engine, {
-      whenReady: () => this.#ready,
+      whenReady: () => this.ready,
       setLocale: (tag) => this.switching.switches.run(tag, { isExplicit: true }),
       load: this.switching.load,
       refresh: this.switching.refresh,
@@ -100,10 +92,6 @@ class LoadingRuntime implements Runtime {
     if (this.pathPattern !== before) this.slots.close(PATH_LAYER);
     // The database is slow to open, so that goes on while the locale is being chosen.
     if (path) this.cache?.open();
-  }
-
-  setReady(ready: Promise<void>): void {
-    this.#ready = ready;
   }
 
   async readJson(bytes: Uint8Array, file: string): Promise<unknown> {

@@ -1,21 +1,10 @@
 import type { Engine } from "../core/engine.js";
 import { explain } from "../core/errors.js";
-import type { Undo } from "../core/extension.js";
+import { type Undo, undoAll } from "../core/extension.js";
 import type { Values } from "../core/types.js";
 import { withDeadline } from "./deadline.js";
 import type { Delay, FeatureEntry, FeatureLibrary, FeatureModule } from "./feature.js";
 import { retryLater } from "./retry.js";
-
-export interface FeatureSettings<Host> {
-  host: Host;
-  kind: FeatureEntry["host"];
-  library: FeatureLibrary;
-  engine: Engine;
-  /** Undoes every feature when it aborts. */
-  signal: AbortSignal;
-  /** Told of a feature that is installed after the host has had to go on without it. */
-  onLateArrival(entry: FeatureEntry): void;
-}
 
 interface Wish {
   state: "loading" | "installed" | "missing";
@@ -25,18 +14,20 @@ interface Wish {
 }
 
 /** The features of one host. Each is installed once, whenever its code arrives. */
-export class Features<Host> {
+export class Features<Host extends { signal: AbortSignal }> {
   readonly entries: FeatureEntry[];
-  readonly #settings: FeatureSettings<Host>;
   readonly #wishes = new Map<string, Wish>();
   readonly #undos: Undo[] = [];
 
-  constructor(settings: FeatureSettings<Host>) {
-    this.#settings = settings;
-    this.entries = settings.library.table.filter(({ host }) => host === settings.kind);
-    settings.signal.addEventListener("abort", () => {
-      for (const undo of this.#undos.splice(0).reverse()) undo();
-    });
+  /** `onLateArrival` is told of a feature that comes after the host has had to go on without it. */
+  constructor(
+    private readonly host: Host,
+    kind: FeatureEntry["host"],
+    private readonly runtime: { library: FeatureLibrary; engine: Engine },
+    private readonly onLateArrival: (entry: FeatureEntry) => void,
+  ) {
+    this.entries = runtime.library.table.filter((entry) => entry.host === kind);
+    host.signal.addEventListener("abort", () => undoAll(...this.#undos.splice(0).reverse())());
   }
 
   useCalledFor(options: Values): void {
@@ -87,7 +78,8 @@ export class Features<Host> {
   }
 
   async #attempt(entry: FeatureEntry, wish: Wish, failures: number): Promise<void> {
-    const { library, engine, signal } = this.#settings;
+    const { library, engine } = this.runtime;
+    const { signal } = this.host;
     try {
       const found = library.load(entry.name, failures);
       if ("default" in found) return this.#install(entry, wish, found);
@@ -110,18 +102,17 @@ export class Features<Host> {
   }
 
   #arrive(entry: FeatureEntry, wish: Wish, module: FeatureModule): void {
-    const { engine, signal, onLateArrival } = this.#settings;
-    if (signal.aborted || wish.state === "installed") return;
+    const { engine } = this.runtime;
+    if (this.host.signal.aborted || wish.state === "installed") return;
     const isLate = wish.state === "missing";
     this.#install(entry, wish, module);
-    if (isLate) onLateArrival(entry);
+    if (isLate) this.onLateArrival(entry);
     if (entry.delays === "text") engine.changed();
     else engine.updated();
   }
 
   #install(entry: FeatureEntry, wish: Wish, { default: feature }: FeatureModule): void {
-    const { host, library } = this.#settings;
-    this.#undos.push(feature.setup(host, library.table.indexOf(entry)));
+    this.#undos.push(feature.setup(this.host, this.runtime.library.table.indexOf(entry)));
     wish.state = "installed";
   }
 }

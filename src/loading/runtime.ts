@@ -81,7 +81,8 @@ export interface RuntimeEvents {
   answer: Slot;
 }
 
-export interface RuntimePoints {
+/** An engine with loading around it. It is the host of the features that need no page. */
+export interface Runtime {
   readonly events: Emitter<RuntimeEvents>;
   /** By a source's `type`. Each makes a feed from its options, or throws if they are wrong. */
   readonly sourceTypes: Registry<(config: SourceConfig) => Feed>;
@@ -89,10 +90,7 @@ export interface RuntimePoints {
   readonly decoders: Registry<Decoder>;
   /** By format. Each gives the files of an archive whose names match. */
   readonly unpackers: Registry<(archive: Uint8Array, wanted: RegExp) => Map<string, Uint8Array>>;
-}
 
-/** An engine with loading around it. It is the host of the features that need no page. */
-export interface Runtime extends RuntimePoints {
   readonly engine: Engine;
   readonly idiom: Idiom;
   readonly options: LoadingOptions;
@@ -107,8 +105,8 @@ export interface Runtime extends RuntimePoints {
   readonly base: string | undefined;
   readonly pathPattern: string | undefined;
   setBase(base: string | undefined): void;
-  /** Gives `idiom.ready` what it is to wait for. */
-  setReady(ready: Promise<void>): void;
+  /** What `idiom.ready` waits for. */
+  ready: Promise<void>;
   /** Turns bytes into JSON, or throws an error that names `file`. */
   readJson(bytes: Uint8Array, file: string): Promise<unknown>;
 }

@@ -13,6 +13,7 @@ import type { IdiomError } from "../core/errors.js";
 import { Pipeline } from "../core/extension.js";
 import { formsOf } from "../core/locale.js";
 import { LOADED, LOADING, OVERDUE } from "../core/lookup.js";
+import { type Bundle, FIRST_SOURCE_LAYER } from "../core/store.js";
 import type { Runtime, Slot, Switching } from "./runtime.js";
 import { pause } from "./timing.js";
 
@@ -76,16 +77,8 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
       check();
     });
 
-  const loadLocale = (locale: string): Promise<void> =>
-    waitWhile(() => slotsOf(locale).some((slot) => holdsUp(slot, locale)));
-
-  /** The source language is left to follow, as the author's own text stands in for it. */
-  const loadTranslations = (locale: string): Promise<void> =>
-    waitWhile(() =>
-      slotsOf(locale).some(
-        (slot) => holdsUp(slot, locale) && !(isSource(slot.locale) && hasText(engine, locale)),
-      ),
-    );
+  const loadLocale = (locale: string, mayFollow?: (slot: Slot) => boolean): Promise<void> =>
+    waitWhile(() => slotsOf(locale).some((slot) => holdsUp(slot, locale) && !mayFollow?.(slot)));
 
   /** Waits for the sources themselves, whatever the cache said. Failed requests are made anew. */
   const hearFrom = (locale: string, names?: string[]): Promise<unknown> =>
@@ -98,23 +91,26 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
   const faultOf = (locale: string): IdiomError | undefined =>
     slotsOf(locale).find((slot) => slot.fault)?.fault;
 
-  /** Whether a locale's file has failed, and other layers have named the locale but given no text. */
+  /** Whether a locale's file has failed, and the sources above it name the locale but have no text. */
   function isDown(locale: string): boolean {
     const own = ownLocales(engine, locale);
-    return (
-      !own.includes(engine.sourceLocale) &&
-      !engine.bundles.some((bundle) => own.includes(bundle.locale) && bundle.entries.size) &&
-      slots
-        .all()
-        .some((slot) => own.includes(slot.locale) && slot.fault && slot.fault.code !== "not-found")
-    );
+    const isText = ({ locale, layer, entries }: Bundle): boolean =>
+      own.includes(locale) && (entries.size > 0 || layer < FIRST_SOURCE_LAYER);
+    const hasFailed = ({ locale, fault }: Slot): boolean =>
+      own.includes(locale) && !!fault && fault.code !== "not-found";
+    return !own.some(isSource) && !engine.bundles.some(isText) && slots.all().some(hasFailed);
   }
+
+  const isUsable = (locale?: string): boolean =>
+    !!locale && canShow(engine, locale) && !isDown(locale);
 
   async function tryOffer(offer: string): Promise<void> {
     if (canShow(engine, offer)) return;
     const heard = hearFrom(offer);
     const hasSome = waitWhile(() => !hasText(engine, offer));
-    await Promise.race([loadTranslations(offer), hasSome.then(() => pause(GRACE_MS))]);
+    // The source language is left to follow, as the author's own text stands in for it.
+    const hasAll = loadLocale(offer, (slot) => isSource(slot.locale) && hasText(engine, offer));
+    await Promise.race([hasAll, hasSome.then(() => pause(GRACE_MS))]);
     if (canShow(engine, offer)) return;
     // The cache may say that there was no such file, when by now there is.
     await Promise.race([heard, pause(GRACE_MS)]);
@@ -125,10 +121,8 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
 
   async function startWith(wishes: string[], exact?: string): Promise<void> {
     const start = ++latestStart;
-    const outcomeOf = (wish: string): string | undefined => {
-      const locale = localeFor(engine, wish, wish === exact);
-      return locale && !isDown(locale) ? locale : undefined;
-    };
+    const outcomeOf = (wish: string): string | undefined =>
+      [localeFor(engine, wish, wish === exact)].find(isUsable);
     const adoptBest = ({ evenIfCurrent }: { evenIfCurrent: boolean }): void => {
       if (isChosen || start !== latestStart) return;
       const wish = wishes.find(outcomeOf);
@@ -154,13 +148,13 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
   async function switchTo(wish: string, { isExplicit }: { isExplicit: boolean }): Promise<void> {
     const offer = requireOffer(engine, wish);
     const serial = ++latestSwitch;
-    const heard = canShow(engine, offer) && !isDown(offer) ? undefined : hearFrom(offer);
+    const heard = isUsable(offer) ? undefined : hearFrom(offer);
     await loadLocale(offer);
-    if (!canShow(engine, offer) || isDown(offer)) await heard;
+    if (!isUsable(offer)) await heard;
     await waitWhile();
     if (serial !== latestSwitch || signal.aborted) return;
     const locale = localeFor(engine, wish, true);
-    if (!locale || isDown(offer)) throw unavailable(offer, faultOf(offer));
+    if (!locale || !isUsable(locale)) throw unavailable(offer, faultOf(offer));
     isChosen = true;
     engine.commit(locale, { wish, isExplicit });
     await features.whenSettled("ready");

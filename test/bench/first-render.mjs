@@ -1,19 +1,26 @@
 import { figure, inTurns, printTable, ratio } from "./figures.mjs";
-import { NAMES } from "./lab.mjs";
+import { LATENCY_MS, NAMES } from "./lab.mjs";
+import { TEMPLATE_TEXTS } from "./template.mjs";
 
 const PAGES = [
-  { title: "5,000 texts with little around them", nodes: 5000, surround: "sparse" },
-  { title: "500 texts among a theme's 4,500 elements", nodes: 500, surround: "themed" },
+  { title: "5,000 texts with little around them", nodes: 5000 },
+  { title: `the same, with the catalogue ${LATENCY_MS} ms away`, nodes: 5000, folder: "far" },
+  { title: "300 texts, the size of a usual page", nodes: 300 },
+  {
+    title: `a real template's ${TEMPLATE_TEXTS} texts`,
+    nodes: TEMPLATE_TEXTS,
+    surround: "template",
+  },
 ];
 
 /** What each of Idiom's ways is compared with. */
 const PEERS = { scanner: "fluent", element: "fluent", auto: "i18nextify" };
 
 export default async function firstRender(lab) {
-  for (const { title, nodes, surround } of PAGES) {
-    const times = await inTurns(Object.keys(NAMES), 9, async (name) => {
+  for (const { title, nodes, surround = "sparse", folder = "texts" } of PAGES) {
+    const times = await inTurns(Object.keys(NAMES), 11, async (name) => {
       const page = await lab.open("first", name, nodes, { surround });
-      return page.call("start", name, nodes).finally(page.close);
+      return page.call("start", name, nodes, folder).finally(page.close);
     });
     const against = (name, peer) =>
       peer ? `${ratio(times[name], times[peer])} ${NAMES[peer]}` : "";

@@ -1,8 +1,9 @@
 // What every benchmark uses: one browser, one server, and pages for each contender.
 import { setTimeout as pause } from "node:timers/promises";
 import { build } from "esbuild";
-import { createSite, file, launchChromium, reply, root } from "../support/node.mjs";
-import { catalogueFor, markup, messages } from "./page/workload.mjs";
+import { createSite, delay, file, launchChromium, reply, root } from "../support/node.mjs";
+import { catalogueFor, markup, messages, textsFor } from "./page/workload.mjs";
+import { inTemplate } from "./template.mjs";
 
 export const NAMES = {
   scanner: "Idiom, `data-idiom`",
@@ -33,6 +34,9 @@ const SCRIPTS = {
 /** The browser stays busy for a while after it has made a process, which is nobody's cost. */
 const SETTLING_MS = 500;
 
+/** How long a catalogue under /far takes, as over a good connection. */
+export const LATENCY_MS = 50;
+
 /** An isolated page gets a finer clock. */
 const ISOLATED = {
   "content-type": "text/html",
@@ -49,9 +53,14 @@ async function bundle(contents) {
 function pageFor({ query: { contender, nodes, isHidden, surround } }) {
   // A page with a `surround` times its fetches too.
   const script = !surround && SCRIPTS[contender];
+  const list = messages(Number(nodes));
+  const body =
+    surround === "template"
+      ? inTemplate(textsFor(list, contender, ' class="sample"'))
+      : markup(list, contender);
   const html = `<!doctype html><html lang="en"><meta charset="utf-8">
     ${script ? `<link rel="modulepreload" href="${script}">` : ""}
-    <main ${isHidden ? "hidden" : ""}>${markup(messages(Number(nodes)), contender, surround)}</main>`;
+    <main ${isHidden ? "hidden" : ""}>${body}</main>`;
   return reply(html, { headers: ISOLATED });
 }
 
@@ -71,6 +80,7 @@ export async function openLab(owner) {
     ...PREBUILT,
     "/": pageFor,
     "/texts/*": catalogueAt,
+    "/far/*": (request) => delay(LATENCY_MS, catalogueAt(request)),
     "/page/*": ({ path }) => file(`test/bench${path}`),
   };
   for (const [path, source] of Object.entries(PEERS)) routes[path] = await bundle(source);

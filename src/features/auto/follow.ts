@@ -105,8 +105,6 @@ export function followUnits(
       isElement(node) && (subtrees.has(node) || isInSubtree(node.parentNode));
     const isInText = (node: Node): boolean =>
       staleness.textsAround(node).some((outer) => texts.has(outer));
-    const isFollowed = (node: Node): boolean =>
-      (node.isConnected || page.root.contains(node)) && scanner.isScanned(node);
 
     search(() => {
       // All are released before any is read, since a node may have moved from one to another.
@@ -115,19 +113,20 @@ export function followUnits(
       for (const element of attributes) units.releaseAttributes(element);
 
       for (const container of texts) {
-        const isDue = isFollowed(container) && !isInSubtree(container) && !isInText(container);
+        const isDue =
+          scanner.isScanned(container) && !isInSubtree(container) && !isInText(container);
         const scope = isDue && staleness.scopeIn(container);
         if (scope) segmenter.readText(container, scope);
       }
       for (const element of subtrees) {
-        const isDue = isFollowed(element) && !isInSubtree(element.parentNode);
+        const isDue = scanner.isScanned(element) && !isInSubtree(element.parentNode);
         const scope = isDue && staleness.scopeAround(element);
         if (scope && isInText(element)) segmenter.visitInline(element, scope);
         else if (scope) segmenter.visit(element, scope);
       }
       for (const element of attributes) {
         const outer =
-          isFollowed(element) && !isInSubtree(element) && staleness.scopeAround(element);
+          scanner.isScanned(element) && !isInSubtree(element) && staleness.scopeAround(element);
         const scope = outer && segmenter.scopes.of(element, outer);
         if (scope) segmenter.readAttributes(element, scope);
       }

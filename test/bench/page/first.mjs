@@ -50,23 +50,29 @@ const CONTENDERS = {
 };
 
 /** The clock stops when the last text is written, whatever a library goes on to do. */
-function whenWritten(text) {
+function whenWritten(last, text) {
   const { promise, resolve } = Promise.withResolvers();
-  const check = () => main.lastChild.textContent === text && resolve(performance.now());
+  const check = () => last.textContent === text && resolve(performance.now());
   const everything = { subtree: true, childList: true, characterData: true };
-  new MutationObserver(check).observe(main.lastChild, everything);
+  new MutationObserver(check).observe(last, everything);
   return promise;
 }
 
-export async function start(contender, nodes) {
+/** A template's texts are in no blocks of their own. */
+function holders() {
+  const samples = main.querySelectorAll(".sample");
+  return samples.length ? samples : main.children;
+}
+
+export async function start(contender, nodes, folder = "texts") {
   const all = messages(nodes);
-  const written = whenWritten(expected(all.at(-1), "de"));
+  const written = whenWritten(holders()[nodes - 1], expected(all.at(-1), "de"));
   await new Promise(requestAnimationFrame).then(() => new Promise((next) => setTimeout(next)));
   const started = performance.now();
-  await CONTENDERS[contender](`/texts/${contender}/${nodes}`);
+  await CONTENDERS[contender](`/${folder}/${contender}/${nodes}`);
   const elapsed = (await written) - started;
   verify(
-    [...main.children].map((block) => block.textContent),
+    [...holders()].map((holder) => holder.textContent),
     all,
     "de",
   );

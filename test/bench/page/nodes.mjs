@@ -103,6 +103,13 @@ export async function toggle() {
   return elapsed;
 }
 
+/** Removes every text. A switch then has the library let go of them. */
+export async function empty() {
+  main.replaceChildren();
+  await painted();
+  await library.switchTo(locale);
+}
+
 /** Adds elements, rewrites text and sets classes, none of them bound, in ten batches. */
 export async function changeUnrelated(count, withLayout) {
   const aside = document.body.appendChild(document.createElement("aside"));

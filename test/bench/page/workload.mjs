@@ -67,25 +67,18 @@ const BINDINGS = {
   i18nextify: () => ["span", ""],
 };
 
-/** What stands around each text: next to nothing, or what a theme puts there. */
-const SURROUNDS = {
-  sparse: (text) => `<p>${text}</p>`,
-  themed: (text, index) =>
-    `<div class="col-md-4 mb-3" id="card${index}"><article class="card h-100" data-card="${index}">` +
-    `<svg class="icon" width="16" height="16" aria-hidden="true"><path d="M0 0h16v16z"/></svg>` +
-    `<div class="card-body"><h3 class="card-title"><a class="link" href="/items/${index}">${text}</a>` +
-    `</h3></div><div class="card-footer text-muted"></div></article></div>`,
-};
-
-/** A block for each message, with English as the authored text. */
-export function markup(list, contender, surround = "sparse") {
-  const blocks = list.map((message) => {
+/** Each message as a contender marks it, with English as the authored text. */
+export const textsFor = (list, contender, more = "") =>
+  list.map((message) => {
     const [tag, attributes] = BINDINGS[contender](message);
-    const text = `<${tag} ${attributes}>${expected(message, "en")}</${tag}>`;
-    return SURROUNDS[surround](text, message.index);
+    return `<${tag} ${attributes}${more}>${expected(message, "en")}</${tag}>`;
   });
-  return blocks.join("");
-}
+
+/** A block for each message. */
+export const markup = (list, contender) =>
+  textsFor(list, contender)
+    .map((text) => `<p>${text}</p>`)
+    .join("");
 
 /** The catalogue that a contender fetches. Unmarked text is its own key, values and all. */
 export function catalogueFor(contender, list, locale) {

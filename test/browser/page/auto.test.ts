@@ -304,6 +304,41 @@ describe("what a script writes under `auto`", () => {
   });
 });
 
+describe("unmarked text follows a change to what is opted out", () => {
+  const CASES = [
+    ["`.notranslate`", {}, "p", "notranslate"],
+    ["a class that `autoIgnore` names", { autoIgnore: ".mine" }, "p", "mine"],
+    ["an ancestor's class that `autoIgnore` names", { autoIgnore: ".draft p" }, "main", "draft"],
+    ["a class that `auto` names", { auto: "p:not(.other)" }, "p", "other"],
+  ];
+  for (const [name, config, selector, className] of CASES) {
+    it(name, async () => {
+      const tab = await open(`<main><p title="Tea">Tea</p></main>`, { Tea: "Tee" }, { config });
+      for (const text of ["Tea", "Tee", "Tea"]) {
+        tab.$(selector).classList.toggle(className);
+        await until(() => expect([tab.text("p"), tab.$("p").title]).to.deep.equal([text, text]));
+      }
+    });
+  }
+
+  it("inside a sentence", async () => {
+    const de = { "By <b/> now": "Jetzt von <b/>", "By <b>Acme</b> now": "Nun von <b>Gipfel</b>" };
+    const tab = await open(`<p>By <b class="notranslate">Acme</b> now</p>`, de);
+    expect(tab.text("p")).to.equal("Jetzt von Acme");
+    tab.$("b").removeAttribute("class");
+    await tab.shows("p", "Nun von Gipfel");
+  });
+});
+
+it("untranslated text in another script than the source's gets no label", async () => {
+  const options = { more: { ar: { Known: "معروف" } }, languages: ["ar"] };
+  const tab = await open("<h1>Known</h1><main></main>", {}, options);
+  tab.$("main").innerHTML =
+    "<p>شاي <strong>رائع</strong> من Acme، شكرًا!</p><p>Tea is شاي there.</p>";
+  await frame(tab);
+  expect(tab.$$("p").map(({ lang, dir }) => lang + dir)).to.deep.equal(["", "enltr"]);
+});
+
 describe("an app that renders again under `auto`", () => {
   const routes = {
     "/react.js": react,

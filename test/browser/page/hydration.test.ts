@@ -39,12 +39,12 @@ async function open(html: string, wait: string) {
   return site.open("/", { languages: ["de"], wait });
 }
 
-async function expectWorkingInGerman(tab, keepsLang = true) {
+async function expectWorkingInGerman(tab) {
   await tab.shows("main", "LadenFür dich 2 TeileMehr");
   tab.$("button").click();
   await tab.shows("p", "Für dich 3 Teile");
   await until(() => tab.$("select").value === "de");
-  if (keepsLang) expect(tab.$("html").lang).to.equal("de");
+  expect(tab.$("html").lang).to.equal("de");
   await tab.idiom.setLocale("en");
   expect(tab.text("main")).to.equal("Shop3 items for youAdd");
 }
@@ -56,8 +56,7 @@ for (const [name, [body, head]] of Object.entries(APPS)) {
       const heading = tab.$("h1");
       const complaints = tab.window.hydrate(() => {});
       await until(() => complaints.length && !heading.isConnected);
-      // React also writes the attributes of an <html> that it makes again.
-      await expectWorkingInGerman(tab, name === "an element");
+      await expectWorkingInGerman(tab);
     });
 
     it("before the manual's effect adds idiom.js: the tree stays, with no error", async () => {
