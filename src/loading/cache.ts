@@ -31,13 +31,11 @@ export interface Cache {
 async function sweep(records: IDBObjectStore): Promise<void> {
   // Awaited, so that a transaction which is aborted meanwhile rejects and throws in no handler.
   const request = records.openCursor();
-  for (
-    let cursor = await promisifyRequest(request);
-    cursor;
-    cursor = await promisifyRequest(request)
-  ) {
+  let cursor = await promisifyRequest(request);
+  while (cursor) {
     if (Date.now() - cursor.value?.savedAt > KEPT_DAYS * DAY_MS) cursor.delete();
     cursor.continue();
+    cursor = await promisifyRequest(request);
   }
 }
 

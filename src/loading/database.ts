@@ -3,20 +3,8 @@ import { promisifyRequest } from "idb-keyval";
 const DATABASE = "idiom";
 const STORE = "bundles";
 
-function openDatabase(): Promise<IDBDatabase> {
-  const request = indexedDB.open(DATABASE);
-  request.onupgradeneeded = () => {
-    try {
-      request.result.createObjectStore(STORE);
-    } catch {
-      // A page that is being left has had its upgrade aborted, and the request then fails too.
-    }
-  };
-  return promisifyRequest(request);
-}
-
 /** Runs `action` in a transaction. Gives undefined for any fault, though it may never settle. */
-export type UseStore = <T>(
+type UseStore = <T>(
   mode: IDBTransactionMode,
   action: (store: IDBObjectStore) => Promise<T>,
 ) => Promise<T | undefined>;
@@ -26,7 +14,15 @@ export function connectStore(): UseStore {
   let connection: Promise<IDBDatabase> | undefined;
 
   async function connect(): Promise<IDBDatabase> {
-    const database = await openDatabase();
+    const request = indexedDB.open(DATABASE);
+    request.onupgradeneeded = () => {
+      try {
+        request.result.createObjectStore(STORE);
+      } catch {
+        // A page that is being left has had its upgrade aborted, and the request then fails too.
+      }
+    };
+    const database = await promisifyRequest(request);
     const disconnect = (): void => {
       database.close();
       connection = undefined;

@@ -3,7 +3,7 @@ import { explain, failure } from "../core/errors.js";
 import { enforce, MAX_BUNDLE_BYTES, MAX_DEPTH } from "../core/limits.js";
 import { type Decoder, decodePlain, htmlInsteadOfJson, looksLikeHtml } from "./decode-plain.js";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 /** JSON starts with an ASCII character, so UTF-16 shows even without a byte-order mark. */
 export function encodingOf([first, second]: Uint8Array): Encoding {

@@ -5,21 +5,18 @@ import { isSyntaxName, SYNTAX_NAMES } from "../core/options.js";
 import { functionFeed } from "./function-source.js";
 import { providerFeed } from "./providers/feed.js";
 import type { Feed, Runtime } from "./runtime.js";
-import type { Source, SourceSettings } from "./source.js";
+import type { Source } from "./source.js";
 
 const emptyFeed: Feed = () => async () => {};
-
-function checkSettings({ syntax, refreshInterval }: SourceSettings): void {
-  if (syntax != null && typeof syntax !== "function" && !isSyntaxName(syntax))
-    throw new Error(`there is no syntax "${syntax}"; use one of ${SYNTAX_NAMES.join(", ")}`);
-  if (refreshInterval != null && !(typeof refreshInterval === "number" && refreshInterval >= 0))
-    throw new Error('"refreshInterval" must be a number of seconds, such as 600');
-}
 
 function feedFor(runtime: Runtime, source: Source, reject: (cause: unknown) => void): Feed {
   if (typeof source !== "function" && !isRecord(source))
     throw new Error('expected a function, or an object such as { "type": "http", "path": … }');
-  checkSettings(source);
+  const { syntax, refreshInterval } = source;
+  if (syntax != null && typeof syntax !== "function" && !isSyntaxName(syntax))
+    throw new Error(`there is no syntax "${syntax}"; use one of ${SYNTAX_NAMES.join(", ")}`);
+  if (refreshInterval != null && !(typeof refreshInterval === "number" && refreshInterval >= 0))
+    throw new Error('"refreshInterval" must be a number of seconds, such as 600');
   return typeof source === "function"
     ? functionFeed(runtime, source)
     : providerFeed(runtime, source, reject);
