@@ -5,7 +5,7 @@ import { copyIn, type HeldCopy, type ProviderRecord } from "../../loading/provid
 import type { Provider } from "./provider.js";
 
 /** What a round has learnt, and what went wrong. There may be both. */
-export interface Outcome {
+interface Outcome {
   record: ProviderRecord;
   error?: IdiomError;
 }

@@ -2,8 +2,7 @@
 import { unique } from "../../core/collections.js";
 import type { IdiomError } from "../../core/errors.js";
 import { isOffline } from "../../loading/alarm.js";
-import type { Wanted } from "../../loading/providers/copy.js";
-import { nameOf } from "../../loading/providers/copy.js";
+import { nameOf, type Wanted } from "../../loading/providers/copy.js";
 import {
   type Failure,
   type HeldCopy,
@@ -47,26 +46,28 @@ export function dueAt(
 
 const countOf = (record: ProviderRecord): number => failureOf(record)?.count ?? 0;
 
-const namesOf = (record: ProviderRecord, wanted: Wanted[]): string[] =>
-  unique([...(record.failure?.names ?? []), ...wanted.map(nameOf)]);
+/** A failure as of now, to be tried again after `delay` if there is one. */
+function failedNow(
+  record: ProviderRecord,
+  wanted: Wanted[],
+  count: number,
+  delay?: number,
+): Failure {
+  const at = Date.now();
+  const names = unique([...(record.failure?.names ?? []), ...wanted.map(nameOf)]);
+  return { count, at, names, ...(delay !== undefined && { retryAt: at + delay }) };
+}
 
 /** The record's failure once an attempt for `wanted` has ended in `error`. */
 export function afterError(record: ProviderRecord, wanted: Wanted[], error: IdiomError): Failure {
   const { code, message, file, status } = error;
-  const at = Date.now();
   // Being offline is no fault of the provider's, and the alarm waits for the network anyway.
   const isExcused = isOffline() && code === "request-failed" && !status;
   const count = countOf(record) + (isExcused ? 0 : 1);
-  const delay = isExcused ? 0 : retryDelay(error, count);
+  const failure = failedNow(record, wanted, count, isExcused ? 0 : retryDelay(error, count));
   const asked = askedDelay(error);
-  return {
-    count,
-    at,
-    names: namesOf(record, wanted),
-    ...(delay !== undefined && { retryAt: at + delay }),
-    ...(asked > 0 && { notBefore: at + asked }),
-    error: { code, message, file, status },
-  };
+  if (asked > 0) failure.notBefore = failure.at + asked;
+  return { ...failure, error: { code, message, file, status } };
 }
 
 /**
@@ -74,13 +75,6 @@ export function afterError(record: ProviderRecord, wanted: Wanted[], error: Idio
  * would be asked on every page view. The first such attempt costs no wait.
  */
 export function ifAbandoned(record: ProviderRecord, wanted: Wanted[]): Failure {
-  const at = Date.now();
   const count = countOf(record);
-  const delay = count && retryDelay({ code: "timeout" }, count);
-  return {
-    count: count + 1,
-    at,
-    names: namesOf(record, wanted),
-    ...(delay !== undefined && { retryAt: at + delay }),
-  };
+  return failedNow(record, wanted, count + 1, count && retryDelay({ code: "timeout" }, count));
 }
