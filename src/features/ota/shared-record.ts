@@ -1,10 +1,5 @@
-import type { CacheRecord } from "../../loading/cache.js";
-import {
-  blankRecord,
-  isRecordOf,
-  type ProviderRecord,
-  past,
-} from "../../loading/providers/record.js";
+import { type CacheRecord, RECORD_FORMAT } from "../../loading/cache.js";
+import { isRecordOf, type ProviderRecord, past } from "../../loading/providers/record.js";
 import type { Runtime } from "../../loading/runtime.js";
 import { PATIENCE_MS, pause } from "../../loading/timing.js";
 import { combine } from "./combine.js";
@@ -12,6 +7,15 @@ import type { Provider } from "./provider.js";
 import { openChannel } from "./tabs.js";
 
 const PATIENCE_STEPS = 10;
+
+const blankRecord = (source: string): ProviderRecord => ({
+  format: RECORD_FORMAT,
+  source,
+  version: "",
+  checkedAt: 0,
+  changedAt: 0,
+  catalogues: [],
+});
 
 /** Waits in steps, so that time for which the page itself was busy is not held against storage. */
 async function outOfPatience(): Promise<void> {
@@ -29,28 +33,11 @@ function isUsable(provider: Provider, value: unknown): value is ProviderRecord {
   }
 }
 
-/** One record as this page, its other tabs and storage know it between them. */
-export interface SharedRecord {
-  readonly current: ProviderRecord;
-  /** Takes in the stored record. Storage that hangs is waited for once, and briefly. */
-  reload(): Promise<unknown>;
-  /** Takes in a record, and resolves once the result is stored or storage seems hung. */
-  store(record: ProviderRecord): Promise<void>;
-  /** Does the same, and tells the other tabs. */
-  publish(record: ProviderRecord): Promise<void>;
-  /** Forgets a record that turned out to be unreadable, wherever it comes from again. */
-  discard(): void;
-  /** The time, but later than any that the record holds. */
-  stamp(): number;
-}
-
-/** `onNews` is called when storage or another tab has had something to add. */
-export function shareRecord(
-  runtime: Runtime,
-  provider: Provider,
-  key: string,
-  onNews: () => void,
-): SharedRecord {
+/**
+ * One record as this page, its other tabs and storage know it between them. `onNews` is called
+ * when storage or another tab has had something to add.
+ */
+export function shareRecord(runtime: Runtime, provider: Provider, key: string, onNews: () => void) {
   let current = blankRecord(provider.id);
   let readsUnderWay = 0;
   /** Set while a read has outlasted our patience. */
@@ -73,13 +60,15 @@ export function shareRecord(
     return true;
   };
 
-  // Always a new read: one that is under way may date from before another tab's write.
+  /** Takes in the stored record. Storage that hangs is waited for once, and briefly. */
   const reload = async (): Promise<void> => {
     if (isHung) return;
+    // Always a new read: one that is under way may date from before another tab's write.
     const isRead = await Promise.race([read(), outOfPatience()]);
     isHung = !isRead && readsUnderWay > 0;
   };
 
+  /** Takes in a record, and resolves once the result is stored or storage seems hung. */
   const store = async (record: ProviderRecord): Promise<void> => {
     current = combine(current, record);
     const { index, catalogues } = current;
@@ -98,16 +87,19 @@ export function shareRecord(
     },
     reload,
     store,
-    publish(record) {
+    /** Stores a record, and tells the other tabs. */
+    publish(record: ProviderRecord): Promise<void> {
       const writing = store(record);
       tellTabs(current);
       return writing;
     },
-    discard() {
+    /** Forgets a record that turned out to be unreadable, wherever it comes from again. */
+    discard(): void {
       discardedAt = current.changedAt;
       current = blankRecord(provider.id);
     },
-    stamp() {
+    /** The time, but later than any that the record holds. */
+    stamp(): number {
       const latest = Math.max(...[lastStamp, current.checkedAt, current.changedAt].map(past));
       lastStamp = Math.max(Date.now(), latest + 1);
       return lastStamp;

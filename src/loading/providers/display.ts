@@ -68,14 +68,15 @@ export async function showRecord(
   provider: ProviderIdentity,
   settings: SourceSettings,
   slots: Slot[],
-  current: () => ProviderRecord,
+  current: () => ProviderRecord | undefined,
 ): Promise<void> {
   const { engine } = runtime;
   const syntaxOf = (copy: Copy): SourceSettings["syntax"] => settings.syntax ?? copy.syntax;
 
-  let record: ProviderRecord;
+  let record: ProviderRecord | undefined;
   do {
     record = current();
+    if (!record) return;
     const withText = newsIn(record, provider, slots).filter(([, copy]) => copy.json);
     await Promise.all(withText.map(([, copy]) => loadSyntax(runtime, syntaxOf(copy))));
   } while (record !== current());

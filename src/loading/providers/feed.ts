@@ -4,8 +4,9 @@ import type { Ask, Feed, Runtime, Slot } from "../runtime.js";
 import type { SourceConfig } from "../source.js";
 import { type ProviderIdentity, recordKey } from "./copy.js";
 import { showRecord, yieldToLowerLayers } from "./display.js";
-import { IDENTITIES, isSourceType } from "./identities.js";
-import { blankRecord, isRecordOf } from "./record.js";
+import { IDENTITIES } from "./identities.js";
+import { ownEntry } from "./languages.js";
+import { isRecordOf } from "./record.js";
 
 /** Shows what storage holds for a slot, unless the provider's own code has shown something first. */
 async function showCached(
@@ -18,8 +19,7 @@ async function showCached(
   if (!key) return runtime.slots.settle(slot);
   const stored = await runtime.cache?.loadRecord(key);
   if (!isRecordOf(provider, stored)) return;
-  const blank = blankRecord(provider.id);
-  await showRecord(runtime, provider, config, [slot], () => (slot.shown ? blank : stored));
+  await showRecord(runtime, provider, config, [slot], () => (slot.shown ? undefined : stored));
 }
 
 /** Throws for an unknown type. Options that turn out to be wrong go to `reject`. */
@@ -29,23 +29,24 @@ export function providerFeed(
   reject: (cause: unknown) => void,
 ): Feed {
   const { type } = config;
-  if (!isSourceType(type)) {
+  const identify = ownEntry(IDENTITIES, type);
+  if (!identify) {
     const types = Object.keys(IDENTITIES).join(", ");
     throw new Error(`there is no source of type "${type}"; use one of ${types}`);
   }
   const arrival = runtime.features.use("ota");
   let feed: Feed | undefined;
 
-  function readAhead(identify: () => ProviderIdentity, slot: Slot): void {
+  const readAhead = (slot: Slot): void => {
     try {
-      const provider = identify();
+      const provider = identify(config, runtime);
       // A record that cannot be read is as good as none.
       const cached = showCached(runtime, provider, config, slot).catch(() => {});
       if (!provider.isFree) yieldToLowerLayers(runtime, slot, cached);
     } catch {
       // The provider's own code says what is wrong with its options.
     }
-  }
+  };
 
   function connect(slot: Slot): Ask | undefined {
     const createFeed = runtime.sourceTypes.get(type);
@@ -65,7 +66,7 @@ export function providerFeed(
 
   return (slot) => {
     let ask: Ask | undefined;
-    if (!runtime.sourceTypes.get(type)) readAhead(() => IDENTITIES[type](config, runtime), slot);
+    if (!runtime.sourceTypes.get(type)) readAhead(slot);
     return async (isRefresh) => {
       await arrival;
       ask ??= connect(slot);

@@ -85,6 +85,3 @@ const tolgee: Identify = ({ prefix, host, namespace = "default", id }, runtime) 
 };
 
 export const IDENTITIES = { http, release, phrase, lokalise, crowdin, locize, tolgee };
-
-export const isSourceType = (type: string): type is keyof typeof IDENTITIES =>
-  Object.hasOwn(IDENTITIES, type);

@@ -14,8 +14,6 @@ export interface HeldCopy extends Copy, Wanted {
   checkedAt: number;
 }
 
-export type StoredError = Pick<IdiomError, "code" | "message" | "file" | "status">;
-
 export interface Failure {
   /** How many attempts in a row have failed. */
   count: number;
@@ -27,7 +25,7 @@ export interface Failure {
   /** The end of the wait that the server asked for with Retry-After. */
   notBefore?: number;
   /** Absent while an attempt is under way, and if its page was closed first. */
-  error?: StoredError;
+  error?: Pick<IdiomError, "code" | "message" | "file" | "status">;
 }
 
 export interface ProviderRecord extends Omit<CacheRecord, "savedAt"> {
@@ -39,15 +37,6 @@ export interface ProviderRecord extends Omit<CacheRecord, "savedAt"> {
   catalogues: HeldCopy[];
   failure?: Failure;
 }
-
-export const blankRecord = (source: string): ProviderRecord => ({
-  format: RECORD_FORMAT,
-  source,
-  version: "",
-  checkedAt: 0,
-  changedAt: 0,
-  catalogues: [],
-});
 
 /** A time in the future counts as long ago, or its record would never be replaced. */
 export const past = (time: number): number => (time > Date.now() + CLOCK_SLACK_MS ? 0 : time);
