@@ -3,7 +3,6 @@ import { isRecord } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { type Bundle, RESOURCES_LAYER } from "../../core/store.js";
 import { EDITS_LAYER, type Edit, holderOf, withOtherForms } from "./edits.js";
-import type { Host } from "./host.js";
 
 type Group = Record<string, unknown>;
 
@@ -12,7 +11,7 @@ type Path = [name: string, held?: unknown][];
 
 export interface EditFile {
   name: string;
-  json: string;
+  content: unknown;
 }
 
 const isGroup = (value: unknown): value is Group => !!value && typeof value === "object";
@@ -63,19 +62,16 @@ function write(group: Group, [[name, held], ...rest]: Path, text: string, isOwn:
 }
 
 /**
- * Starts noting the layout of each catalogue, which flattening loses. Returns the function that
+ * Starts recording the layout of each catalogue, which flattening loses. Returns the function that
  * writes one catalogue's edits in that layout.
  */
-export function createEditFiles({
-  runtime: { engine },
-  signal,
-}: Host): (edits: Edit[]) => EditFile {
+export function createEditFiles(engine: Engine, signal: AbortSignal): (edits: Edit[]) => EditFile {
   const layouts = new WeakMap<Bundle["entries"], Group[]>();
 
-  const stopNoting = engine.on("prepare", ({ messages, catalogue }) => {
+  const stopRecording = engine.on("prepare", ({ messages, catalogue }) => {
     layouts.set(catalogue.entries, [messages as Group, ...(layouts.get(catalogue.entries) ?? [])]);
   });
-  signal.addEventListener("abort", stopNoting);
+  signal.addEventListener("abort", stopRecording);
 
   /** Resources were read before this feature arrived. */
   const filesOf = ({ entries, layer, locale, namespace }: Bundle): Group[] =>
@@ -111,9 +107,6 @@ export function createEditFiles({
       const path = (file && findIn(engine, file, key)) ?? newPath(key);
       write(result, path, texts.get(key) as string, own.includes(file as Group));
     }
-    return {
-      name: `${engine.listed?.get(locale) ?? locale}.${namespace}.json`,
-      json: `${JSON.stringify(result, null, 2)}\n`,
-    };
+    return { name: `${engine.listed?.get(locale) ?? locale}.${namespace}.json`, content: result };
   };
 }

@@ -4,7 +4,6 @@ import type { Engine } from "../../core/engine.js";
 import { ADDED_LAYER, type Bundle, bundlesOf } from "../../core/store.js";
 import type { SyntaxName } from "../../core/types.js";
 import { quietly } from "../../dom/stored-choice.js";
-import type { Host } from "./host.js";
 
 /** Above every other layer. Each further syntax among the edits takes the next number. */
 export const EDITS_LAYER = ADDED_LAYER + 1;
@@ -75,7 +74,7 @@ function readStored(): Edit[] {
 }
 
 /** A translator's edits: shown as the top layer, and kept across pages and tabs. */
-export function createEdits({ runtime: { engine }, signal }: Host): Edits {
+export function createEdits(engine: Engine, signal: AbortSignal): Edits {
   let current = readStored();
   /** The bundles as they were after the edits were last laid over them. */
   let covered: readonly Bundle[] | undefined;

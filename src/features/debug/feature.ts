@@ -2,14 +2,13 @@ import { type Undo, undoAll } from "../../core/extension.js";
 import type { Page } from "../../dom/page.js";
 import type { Feature } from "../../loading/feature.js";
 import type { Runtime } from "../../loading/runtime.js";
-import { addPseudoLocales, keepPseudoForTab, spareAddresses } from "./pseudo-locales.js";
+import { addPseudoLocales, excludeAddresses, keepPseudoForTab } from "./pseudo-locales.js";
 import { createSurvey, type Survey } from "./survey.js";
 import { showTranslatorsView } from "./view/view.js";
 
 /** An instance has one view for all its roots, which goes with the last of them. */
 interface SharedView {
   survey: Survey;
-  pageCount: number;
   close: Undo;
 }
 
@@ -23,26 +22,24 @@ function openView(runtime: Runtime, rank: number): SharedView {
     () => views.delete(runtime),
     () => disposal.abort(),
   );
-  const view = { survey, pageCount: 0, close };
+  const view = { survey, close };
   views.set(runtime, view);
-  showTranslatorsView({ runtime, signal: disposal.signal }, survey);
+  showTranslatorsView(runtime, disposal.signal, survey);
   return view;
 }
 
 /** The translator's view, and the pseudo-locales. */
 const feature: Feature<Page> = {
   setup(page, rank) {
-    const view = views.get(page.runtime) ?? openView(page.runtime, rank);
-    view.pageCount++;
-    const leave = (): void => {
-      view.pageCount--;
-      if (view.pageCount === 0) view.close();
+    const { survey, close } = views.get(page.runtime) ?? openView(page.runtime, rank);
+    const closeIfLast = (): void => {
+      if (!survey.pages.size) close();
     };
     return undoAll(
       keepPseudoForTab(page, rank),
-      spareAddresses(page, rank),
-      view.survey.include(page, rank),
-      leave,
+      excludeAddresses(page, rank),
+      survey.include(page, rank),
+      closeIfLast,
     );
   },
 };

@@ -13,19 +13,18 @@ const RULES = `
   [${MARK}=selected] { outline: 3px solid #2563eb !important }
   [${MARK}] { outline-offset: 1px !important }`;
 
-export interface Outlines {
-  /** Outlines the gaps among `sightings` and the `selected` element, and nothing else. */
-  show(sightings: Sighting[], selected?: Element): void;
-}
+/** Outlines the gaps among `sightings` and the `selected` element, and nothing else. */
+type ShowOutlines = (sightings: Sighting[], selected?: Element) => void;
 
-export function createOutlines(signal: AbortSignal): Outlines {
+export function createOutlines(signal: AbortSignal): ShowOutlines {
   // A constructed sheet is not an inline style, so any Content Security Policy allows it.
+  // It is this view's own, or the view of another instance on the page could take it away.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(RULES);
   let marks = new Map<Element, string>();
-  let styled = new Set<DocumentOrShadowRoot>();
+  let styled = new Set<Document>();
 
-  const show: Outlines["show"] = (sightings, selected) => {
+  const show: ShowOutlines = (sightings, selected) => {
     const gaps = sightings.filter(({ status }) => GAPS.includes(status));
     // The worst of an element's texts comes last, and so decides.
     const worstLast = gaps.sort(bySeverity).reverse();
@@ -40,7 +39,7 @@ export function createOutlines(signal: AbortSignal): Outlines {
     const roots = new Set([...next.keys()].map((each) => each.getRootNode() as Document));
     for (const root of new Set([...styled, ...roots])) {
       const sheets = root.adoptedStyleSheets;
-      const isWanted = roots.has(root as Document);
+      const isWanted = roots.has(root);
       if (isWanted === sheets.includes(sheet)) continue;
       root.adoptedStyleSheets = isWanted
         ? [...sheets, sheet]
@@ -50,5 +49,5 @@ export function createOutlines(signal: AbortSignal): Outlines {
   };
 
   signal.addEventListener("abort", () => show([]));
-  return { show };
+  return show;
 }

@@ -68,7 +68,7 @@ const holdsProse = (outlet: Outlet): boolean =>
   /^data-(?!.*(href|src|url))/.test(outlet.name);
 
 /** Keeps attributes such as `href` and `src` in the source language, or they would stop working. */
-export function spareAddresses({ renderer, runtime: { engine } }: Page, rank: number): Undo {
+export function excludeAddresses({ renderer, runtime: { engine } }: Page, rank: number): Undo {
   return renderer.writing.add(rank, (outlet, binding, write) =>
     holdsProse(outlet) || !pseudoFor(engine, binding.options)
       ? write(outlet, binding)

@@ -48,7 +48,11 @@ const mirror = (words: string): string =>
     `${RIGHT_TO_LEFT_MARK}${RIGHT_TO_LEFT_OVERRIDE}$&${END_OVERRIDE}${RIGHT_TO_LEFT_MARK}`,
   );
 
-export const PSEUDO_LOCALES: string[] = ["en-XA", "ar-XB"];
+export const PSEUDO_NAMES: Record<string, string> = {
+  "en-XA": "Accented, longer",
+  "ar-XB": "Mirrored",
+};
+export const PSEUDO_LOCALES: string[] = Object.keys(PSEUDO_NAMES);
 
 /** A rendered message, whose values are masked, as a pseudo-locale shows it. */
 export function pseudoText(masked: string, locale: string): string {

@@ -36,6 +36,7 @@ export interface Sighting {
 }
 
 export interface Survey {
+  pages: ReadonlySet<Page>;
   /** Follows what a page's renderer writes. */
   include(page: Page, rank: number): Undo;
   sightings(): Sighting[];
@@ -91,17 +92,13 @@ export function createSurvey(runtime: Runtime): Survey {
   const sightingsIn = (binding: Binding): Sighting[] =>
     binding.outlets.flatMap((outlet) => {
       const call = calls.get(outlet);
-      if (!call?.lookup || !outlet.element.isConnected) return [];
-      return {
-        binding,
-        outlet,
-        call,
-        lookup: call.lookup,
-        status: statusOf(call, call.lookup, stateOf),
-      };
+      const lookup = call?.lookup;
+      if (!lookup || !outlet.element.isConnected) return [];
+      return { binding, outlet, call, lookup, status: statusOf(call, lookup, stateOf) };
     });
 
   return {
+    pages,
     unitKeys,
     onChange: (listener) => void listeners.push(listener),
     sightings: () =>
@@ -110,7 +107,7 @@ export function createSurvey(runtime: Runtime): Survey {
     include(page, rank) {
       const { renderer, root } = page;
       pages.add(page);
-      const stopNoting = renderer.writing.add(rank, (outlet, binding, write) => {
+      const stopFollowing = renderer.writing.add(rank, (outlet, binding, write) => {
         const call = write(outlet, binding);
         // The pseudo-locales add a step to rendering, so no message is plain and each has a call.
         if (call) calls.set(outlet, call);
@@ -122,7 +119,7 @@ export function createSurvey(runtime: Runtime): Survey {
       const removals = new MutationObserver(schedule);
       removals.observe(root, { childList: true, subtree: true });
       return () => {
-        stopNoting();
+        stopFollowing();
         removals.disconnect();
         pages.delete(page);
         schedule();

@@ -10,7 +10,6 @@ import { keysOf } from "../../dom/renderer.js";
 import { fillPattern } from "../../loading/path-pattern.js";
 import type { Runtime, Slot } from "../../loading/runtime.js";
 import { EDITS_LAYER } from "./edits.js";
-import type { Host } from "./host.js";
 import type { Sighting } from "./survey.js";
 
 /** One place that a lookup tries. */
@@ -47,7 +46,7 @@ function whyAbsent(slot?: Slot): string {
 }
 
 /** Every locale and layer of a text's lookup, in order, with what came of each. */
-export function traceOf({ runtime }: Host, { binding, outlet, call, lookup }: Sighting): Step[] {
+export function traceOf(runtime: Runtime, { binding, outlet, call, lookup }: Sighting): Step[] {
   const { engine } = runtime;
   const view = engine.viewOf({ ...call.options, to: lookup.locale });
   const places = [keysOf(binding, outlet)].flat().flatMap((key) => view.placesOf(key));

@@ -1,7 +1,6 @@
-import { textOf } from "../../../dom/nodes.js";
-import type { Sighting, Status } from "../survey.js";
+import type { Status } from "../survey.js";
 
-export type Content = Node | string | false | undefined;
+type Content = Node | string | false | undefined;
 
 /** Makes an element. Nothing is parsed, so text stays text and Trusted Types have no objection. */
 export function el<Tag extends keyof HTMLElementTagNameMap>(
@@ -31,13 +30,4 @@ export const badge = (status: Status, text: string = status): HTMLElement =>
 /** Leaves an unchanged text node alone, as screen readers announce a live region's new ones. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
-}
-
-/** The key as the page's markup gives it. */
-export const keyOf = ({ outlet, lookup }: Sighting): string => outlet.key || lookup.key;
-
-/** The text that is showing. */
-export function shownText({ outlet: { element, name, text, content, added } }: Sighting): string {
-  if (content) return textOf(content.left.nodes);
-  return text?.data ?? added?.text ?? element.getAttribute(name) ?? "";
 }

@@ -1,17 +1,12 @@
 import type { EditFile } from "../edit-files.js";
 import { byCatalogue, type Edit, type Edits } from "../edits.js";
-import { unitsFile } from "../units-file.js";
 import { button, el, setText } from "./build.js";
-
-export interface Downloads {
-  element: HTMLElement;
-  update(): void;
-}
 
 /** Long enough for any browser to have begun the download. */
 const URL_LIFE_MS = 60_000;
 
-function download({ name, json }: EditFile): void {
+function download({ name, content }: EditFile): void {
+  const json = `${JSON.stringify(content, null, 2)}\n`;
   const href = URL.createObjectURL(new Blob([json], { type: "application/json" }));
   el("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), URL_LIFE_MS);
@@ -22,7 +17,7 @@ export function createDownloads(
   edits: Edits,
   fileFor: (edits: Edit[]) => EditFile,
   onDiscard: () => void,
-): Downloads {
+) {
   const element = el("div", { class: "foot row" });
   let shown: Edit[] | undefined;
 
@@ -41,17 +36,17 @@ export function createDownloads(
 
   return {
     element,
-    update() {
+    update(): void {
       if (shown === edits.all()) return;
       shown = edits.all();
-      element.replaceChildren(
-        ...(shown.length
-          ? [...byCatalogue(shown).map(buttonFor), button({ class: "end" }, discard, "Discard")]
-          : [
-              el("p", { class: "quiet" }, "Choose a text to edit it, or Alt+click it on the page."),
-            ]),
-      );
-      if (shown.length && !edits.isStored)
+      if (!shown.length) {
+        const hint = "Choose a text to edit it, or Alt+click it on the page.";
+        element.replaceChildren(el("p", { class: "quiet" }, hint));
+        return;
+      }
+      const buttons = byCatalogue(shown).map(buttonFor);
+      element.replaceChildren(...buttons, button({ class: "end" }, discard, "Discard"));
+      if (!edits.isStored)
         element.append(
           el("p", { class: "fault" }, "Storage is off. Download before you leave this page."),
         );
@@ -59,13 +54,15 @@ export function createDownloads(
   };
 }
 
-/** A button for the unmarked texts that no catalogue knows of. */
-export function createUnitsDownload(findUnits: () => string[]): Downloads {
-  const start = button({}, () => download(unitsFile(findUnits())));
+/** A button for the file by which the command learns of units that it cannot see in the HTML. */
+export function createUnitsDownload(findUnits: () => string[]) {
+  const start = button({}, () =>
+    download({ name: "idiom-units.json", content: { format: 1, units: findUnits() } }),
+  );
   const element = el("div", { class: "foot row" }, start);
   return {
     element,
-    update() {
+    update(): void {
       const { length } = findUnits();
       element.hidden = length === 0;
       setText(start, `Download new texts (${length})`);

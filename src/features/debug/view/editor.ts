@@ -5,17 +5,10 @@ import type { Draft, Field } from "../draft.js";
 import type { Edits } from "../edits.js";
 import { el, setText } from "./build.js";
 
-export interface Editor {
-  element: HTMLElement;
-  focus(): void;
-  /** Withdraws the edits of this key. */
-  revert(): void;
-}
-
 const inLanguage = (lang: string): Record<string, string> => ({ lang, dir: directionOf(lang) });
 
 /** A box for each of a key's texts. The page shows what is typed at once. */
-export function createEditor(engine: Engine, edits: Edits, draft: Draft): Editor {
+export function createEditor(engine: Engine, edits: Edits, draft: Draft) {
   const { locale, namespace, syntax, fields, reference } = draft;
 
   /** Why a text is not a valid message, if it is not. */
@@ -77,7 +70,8 @@ export function createEditor(engine: Engine, edits: Edits, draft: Draft): Editor
       ...boxes.map(({ element }) => element),
     ),
     focus: () => (boxes.find(({ field }) => field.isInUse) ?? boxes[0]).input.focus(),
-    revert() {
+    /** Withdraws the edits of this key. */
+    revert(): void {
       for (const { field, input, save } of boxes) {
         input.value = field.original;
         save();

@@ -1,14 +1,14 @@
 import type { Outlet } from "../../../dom/binding.js";
+import type { Runtime } from "../../../loading/runtime.js";
 import { draftFor } from "../draft.js";
 import type { Edits } from "../edits.js";
-import type { Host } from "../host.js";
 import type { Sighting, Survey } from "../survey.js";
 import { ANSWERED, NOT_NEEDED, type Step, traceOf } from "../trace.js";
 import { badge, button, el } from "./build.js";
 import { createEditor } from "./editor.js";
 import { placeBeside } from "./position.js";
 
-export interface Inspector {
+interface Inspector {
   element: HTMLDialogElement;
   /** The text that it is open for. */
   outlet?: Outlet;
@@ -36,12 +36,13 @@ function valuesOf({ call: { values, options } }: Sighting): string {
 
 /** A card beside one text, which explains its lookup and edits it. */
 export function createInspector(
-  host: Host,
+  runtime: Runtime,
+  signal: AbortSignal,
   survey: Survey,
   edits: Edits,
   onChange: () => void,
 ): Inspector {
-  const { engine } = host.runtime;
+  const { engine } = runtime;
   // Being modal, it is usable even over a modal dialog of the page's own.
   const dialog = el("dialog", { class: "card", "aria-labelledby": "key" });
   const status = el("span");
@@ -61,16 +62,14 @@ export function createInspector(
     const siblings = survey
       .sightings()
       .filter(({ outlet }) => outlet.element === current.outlet.element);
-    const choose =
-      ({ outlet }: Sighting) =>
-      () => {
-        const fresh = survey.sightings().find((each) => each.outlet === outlet);
-        if (fresh) inspector.open(fresh);
-      };
+    const choose = ({ outlet }: Sighting): void => {
+      const fresh = survey.sightings().find((each) => each.outlet === outlet);
+      if (fresh) inspector.open(fresh);
+    };
     const buttons = siblings.map((each) =>
       button(
         { "aria-pressed": String(each.outlet === current.outlet) },
-        choose(each),
+        () => choose(each),
         each.outlet.name || "content",
       ),
     );
@@ -132,6 +131,7 @@ export function createInspector(
       inspector.outlet = sighting.outlet;
       if (!dialog.open) dialog.showModal();
       onChange();
+      element.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
       placeBeside(dialog, element);
       editor.focus();
     },
@@ -140,13 +140,13 @@ export function createInspector(
       const sighting = sightings.find(({ outlet }) => outlet === inspector.outlet);
       if (!sighting) return;
       status.replaceChildren(badge(sighting.status));
-      steps.replaceChildren(...traceOf(host, sighting).map(rowFor));
+      steps.replaceChildren(...traceOf(runtime, sighting).map(rowFor));
     },
   };
 
   const follow = (): void => {
-    if (inspector.outlet) placeBeside(dialog, inspector.outlet.element, false);
+    if (inspector.outlet) placeBeside(dialog, inspector.outlet.element);
   };
-  addEventListener("resize", follow, { signal: host.signal });
+  addEventListener("resize", follow, { signal });
   return inspector;
 }

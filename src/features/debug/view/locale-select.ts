@@ -1,22 +1,14 @@
 import { unique } from "../../../core/collections.js";
 import { choicesOf } from "../../../dom/choices.js";
-import type { Host } from "../host.js";
-import { PSEUDO_LOCALES } from "../pseudo-text.js";
+import type { Runtime } from "../../../loading/runtime.js";
+import { PSEUDO_LOCALES, PSEUDO_NAMES } from "../pseudo-text.js";
 import { el, setText } from "./build.js";
 
-const PSEUDO_NAMES: Record<string, string> = { "en-XA": "Accented, longer", "ar-XB": "Mirrored" };
-
-export interface LocaleSelect {
-  element: HTMLElement;
-  /** Says why a switch failed. */
-  fault: HTMLElement;
-  update(): void;
-}
-
 /** The site's locales and the pseudo-locales, named in English like the rest of the view. */
-export function createLocaleSelect({ runtime: { engine, idiom } }: Host): LocaleSelect {
+export function createLocaleSelect({ engine, idiom }: Runtime) {
   const names = new Intl.DisplayNames("en", { type: "language" });
   const select = el("select", { class: "grow", "aria-label": "Locale" });
+  /** Says why a switch failed. */
   const fault = el("p", { class: "fault", role: "status" });
   let switches = 0;
 

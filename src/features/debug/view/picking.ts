@@ -1,6 +1,6 @@
 import { bySeverity, type Sighting, type Survey } from "../survey.js";
 
-export interface Picking {
+interface Picking {
   isOn: boolean;
   /** The bound element under the pointer, while picking is on. */
   hovered?: Element;

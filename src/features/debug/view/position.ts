@@ -6,9 +6,7 @@ const LEAST_HEIGHT = 260;
 const clamp = (value: number, most: number): number => Math.max(GAP, Math.min(value, most - GAP));
 
 /** Puts a card under or over an element, whichever has more room, so that the element stays in sight. */
-export function placeBeside(card: HTMLElement, element: Element, mayScroll = true): void {
-  if (mayScroll)
-    element.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+export function placeBeside(card: HTMLElement, element: Element): void {
   const { top, bottom, left, right } = element.getBoundingClientRect();
   const { clientWidth } = document.documentElement;
   const below = innerHeight - bottom - 2 * GAP;

@@ -1,7 +1,8 @@
 import type { Outlet } from "../../../dom/binding.js";
+import { textOf } from "../../../dom/nodes.js";
 import { place } from "../../../dom/place.js";
 import { bySeverity, type Sighting } from "../survey.js";
-import { badge, button, el, keyOf, setText, shownText } from "./build.js";
+import { badge, button, el, setText } from "./build.js";
 
 const MAX_ROWS = 200;
 
@@ -12,20 +13,24 @@ function byPosition({ outlet: one }: Sighting, { outlet: other }: Sighting): num
     : 1;
 }
 
-export interface TextList {
-  element: HTMLElement;
-  update(sightings: Sighting[]): void;
+/** The key as the page's markup gives it. */
+const keyOf = ({ outlet, lookup }: Sighting): string => outlet.key || lookup.key;
+
+/** The text that is showing. */
+function shownText({ outlet: { element, name, text, content, added } }: Sighting): string {
+  if (content) return textOf(content.left.nodes);
+  return text?.data ?? added?.text ?? element.getAttribute(name) ?? "";
 }
 
 /** Every text on the page, gaps first. It reaches what a pointer cannot, such as the title. */
-export function createTextList(onChoose: (sighting: Sighting) => void): TextList {
+export function createTextList(onChoose: (sighting: Sighting) => void) {
   const search = el("input", {
     type: "search",
     "aria-label": "Find a key or text",
     placeholder: "Find a key or text",
   });
   const list = el("ul", { "aria-label": "Texts on this page" });
-  const note = el("p", { class: "quiet", role: "status" });
+  const summary = el("p", { class: "quiet", role: "status" });
   /** Rows are kept, so that the one with the focus keeps it. */
   const rows = new WeakMap<Outlet, HTMLElement>();
   let all: Sighting[] = [];
@@ -57,20 +62,14 @@ export function createTextList(onChoose: (sighting: Sighting) => void): TextList
     place(list, found.slice(0, MAX_ROWS).map(rowFor));
     if (focused && !focused.matches(":focus")) (focused.isConnected ? focused : search).focus();
     const hidden = found.length - MAX_ROWS;
-    setText(
-      note,
-      hidden > 0
-        ? `${hidden} more. Search to narrow the list.`
-        : found.length
-          ? ""
-          : "No text found.",
-    );
+    if (hidden > 0) setText(summary, `${hidden} more. Search to narrow the list.`);
+    else setText(summary, found.length ? "" : "No text found.");
   };
   search.addEventListener("input", render);
 
   return {
-    element: el("div", { class: "texts" }, search, list, note),
-    update(sightings) {
+    element: el("div", { class: "texts" }, search, list, summary),
+    update(sightings: Sighting[]): void {
       all = [...sightings].sort((one, other) => bySeverity(one, other) || byPosition(one, other));
       render();
     },

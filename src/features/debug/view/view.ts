@@ -1,10 +1,11 @@
 import { directionOf } from "../../../core/locale.js";
+import { applyStyles } from "../../../dom/styles.js";
+import type { Runtime } from "../../../loading/runtime.js";
 import { createEditFiles } from "../edit-files.js";
 import { createEdits } from "../edits.js";
-import type { Host } from "../host.js";
 import { createOutlines } from "../outlines.js";
 import { GAPS, type Sighting, type Survey } from "../survey.js";
-import { unextracted } from "../units-file.js";
+import { unextracted } from "../unextracted.js";
 import { badge, button, el, setText } from "./build.js";
 import { createDownloads, createUnitsDownload } from "./downloads.js";
 import { createInspector } from "./inspector.js";
@@ -21,9 +22,7 @@ function mount(signal: AbortSignal, dock: HTMLElement, dialog: HTMLElement): voi
   const element = document.createElement("idiom-debug");
   Object.assign(element, { lang: "en", dir: "ltr", translate: false });
   const root = element.attachShadow({ mode: "open" });
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(STYLES);
-  root.adoptedStyleSheets = [sheet];
+  applyStyles(root, STYLES);
   root.append(dock, dialog);
   for (const type of CONTAINED_EVENTS)
     root.addEventListener(type, (event) => event.stopPropagation());
@@ -34,17 +33,17 @@ function mount(signal: AbortSignal, dock: HTMLElement, dialog: HTMLElement): voi
 }
 
 /** The translator's view: outlines on the page, a panel in its corner, and a card for each text. */
-export function showTranslatorsView(host: Host, survey: Survey): void {
-  const { runtime, signal } = host;
-  const fileFor = createEditFiles(host);
-  const edits = createEdits(host);
-  const outlines = createOutlines(signal);
-  const inspector = createInspector(host, survey, edits, update);
+export function showTranslatorsView(runtime: Runtime, signal: AbortSignal, survey: Survey): void {
+  const { engine } = runtime;
+  const fileFor = createEditFiles(engine, signal);
+  const edits = createEdits(engine, signal);
+  const showOutlines = createOutlines(signal);
+  const inspector = createInspector(runtime, signal, survey, edits, update);
   const picking = createPicking(survey, signal, update, inspector.open);
   const list = createTextList(inspector.open);
-  const locales = createLocaleSelect(host);
+  const locales = createLocaleSelect(runtime);
   const downloads = createDownloads(edits, fileFor, () => launcher.focus());
-  const newUnits = createUnitsDownload(() => unextracted(runtime.engine, survey.unitKeys));
+  const newUnits = createUnitsDownload(() => unextracted(engine, survey.unitKeys));
   let isOpen = false;
 
   const setOpen = (open: boolean): void => {
@@ -109,7 +108,7 @@ export function showTranslatorsView(host: Host, survey: Survey): void {
   function update(): void {
     if (signal.aborted) return;
     const sightings = survey.sightings();
-    outlines.show(
+    showOutlines(
       outlineSwitch.checked ? sightings : [],
       inspector.outlet?.element ?? picking.hovered,
     );
@@ -119,7 +118,7 @@ export function showTranslatorsView(host: Host, survey: Survey): void {
     panel.hidden = !isOpen || picking.isOn;
     launcher.setAttribute("aria-expanded", String(!panel.hidden));
     // It keeps to the side where lines end.
-    dock.classList.toggle("left", directionOf(runtime.engine.locale) === "rtl");
+    dock.classList.toggle("left", directionOf(engine.locale) === "rtl");
     // It only fades, so that the focus can return to it.
     dock.classList.toggle("behind", !!inspector.outlet);
     if (panel.hidden || inspector.outlet) return;
@@ -130,7 +129,7 @@ export function showTranslatorsView(host: Host, survey: Survey): void {
   }
 
   survey.onChange(update);
-  signal.addEventListener("abort", runtime.engine.on("commit", update));
+  signal.addEventListener("abort", engine.on("commit", update));
   mount(signal, dock, inspector.element);
   update();
 }

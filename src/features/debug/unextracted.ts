@@ -3,7 +3,6 @@ import type { Engine } from "../../core/engine.js";
 import { bundlesOf } from "../../core/store.js";
 import { lookalikesOf } from "../../core/typography.js";
 import { countedForm } from "../auto/counts.js";
-import type { EditFile } from "./edit-files.js";
 
 /** The units that the source catalogue lacks: once `extract` has run, those that scripts made. */
 export function unextracted(engine: Engine, keys: Set<string>): string[] {
@@ -19,9 +18,3 @@ export function unextracted(engine: Engine, keys: Set<string>): string[] {
     ![key, countedForm(key)?.key ?? key].some((each) => isHeld(engine.normalizeKey(each)));
   return [...keys].filter(isNew);
 }
-
-/** The file by which the command learns of units that it cannot see in the HTML. */
-export const unitsFile = (units: string[]): EditFile => ({
-  name: "idiom-units.json",
-  json: `${JSON.stringify({ format: 1, units }, null, 2)}\n`,
-});
