@@ -18,10 +18,9 @@ function fetchedTitle(event: Event): Element | null {
 
 /** htmx gives the title only the text of the next page's. This puts that whole element in place. */
 const feature: Feature<Page> = {
-  setup({ scanner, history }) {
+  setup({ scanner, history, signal }) {
     /** By their text: the titles that htmx may write, from a response or from its history. */
     const titles = new Map<string, Node>();
-    const listening = new AbortController();
 
     function remember(title: Element | null): void {
       if (titles.size >= KEPT_TITLES) titles.clear();
@@ -52,8 +51,8 @@ const feature: Feature<Page> = {
       "htmx:historyRestore": replaceTitle,
     };
     for (const [type, listener] of Object.entries(listeners))
-      document.addEventListener(type, listener, { signal: listening.signal });
-    return () => listening.abort();
+      document.addEventListener(type, listener, { signal });
+    return () => {};
   },
 };
 

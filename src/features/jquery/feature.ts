@@ -1,6 +1,5 @@
 import { undoAll } from "../../core/extension.js";
-import type { Outlet } from "../../dom/binding.js";
-import { BINDING } from "../../dom/binding.js";
+import { BINDING, type Outlet } from "../../dom/binding.js";
 import type { Root } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
 import type { Feature } from "../../loading/feature.js";

@@ -1,9 +1,8 @@
 import { canonical, directionOf, matchLocale } from "../../core/locale.js";
 import { BINDING } from "../../dom/binding.js";
 import { choicesOf, isPseudo } from "../../dom/choices.js";
-import { surroundingsOf } from "../../dom/inheritance.js";
 import { writeAttribute } from "../../dom/nodes.js";
-import type { Page } from "../../dom/page.js";
+import { type Page, pageOf } from "../../dom/page.js";
 import type { IdiomPickerElement } from "../../elements/element-types.js";
 import { choose } from "./choose.js";
 import { resumeFocus, watchChoices } from "./keyboard.js";
@@ -46,7 +45,7 @@ export class IdiomPicker extends HTMLElement implements IdiomPickerElement {
     this.#connection?.abort();
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    const page = surroundingsOf<Page>(this).owner;
+    const page = pageOf(this);
     this.#page = page;
     // A root around this element may be bound later, or again.
     document.addEventListener("idiom:ready", () => this.connectedCallback(), { signal });

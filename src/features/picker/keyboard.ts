@@ -31,7 +31,7 @@ export function watchChoices(
   async function confirm({ value }: HTMLSelectElement): Promise<void> {
     origin = undefined;
     if (isByKeyboard) quietly(() => sessionStorage.setItem(FOCUS_KEY, placeOf(picker)));
-    // On a built site this page is left meanwhile, and the next one finds the note.
+    // On a built site this page is left meanwhile, and the next one finds the entry.
     await choose(value);
     quietly(() => sessionStorage.removeItem(FOCUS_KEY));
   }

@@ -1,9 +1,10 @@
 import { explain, failure } from "../../core/errors.js";
 import { isElement } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
+import { applyStyles } from "../../dom/styles.js";
 
 /**
- * With no specificity, so that any rule of the site's wins. A constructed sheet passes any CSP.
+ * With no specificity, so that any rule of the site's wins.
  * The translator's view has its button in the same corner.
  */
 const RULES = `
@@ -19,14 +20,7 @@ const RULES = `
   }
   @media print { :where(idiom-picker[floating], .idiom-notice) { display: none } }`;
 
-let sheet: CSSStyleSheet | undefined;
-
-export function addStyles(): void {
-  if (sheet) return;
-  sheet = new CSSStyleSheet();
-  sheet.replaceSync(RULES);
-  document.adoptedStyleSheets.push(sheet);
-}
+export const addStyles = (): void => applyStyles(document, RULES);
 
 function findHome({ root, options: { picker }, runtime: { engine } }: Page): Element | null {
   if (picker === true) return isElement(root) ? root : document.body;

@@ -2,9 +2,8 @@ import { offerFor } from "../../core/choice.js";
 import { type Undo, undoAll } from "../../core/extension.js";
 import { canonical, matchLocale } from "../../core/locale.js";
 import { choiceFor, isPseudo } from "../../dom/choices.js";
-import { surroundingsOf } from "../../dom/inheritance.js";
 import { writeAttribute } from "../../dom/nodes.js";
-import type { Page } from "../../dom/page.js";
+import { type Page, pageOf } from "../../dom/page.js";
 import { watchElements } from "../../dom/watch-elements.js";
 import { choose } from "./choose.js";
 
@@ -15,10 +14,9 @@ const isSwitch = (target: EventTarget): target is Element =>
 
 /** Makes each `data-idiom-switch` element a switch, and keeps `aria-current` on the current ones. */
 export function installSwitches(page: Page): Undo {
-  const { runtime, root } = page;
+  const { runtime, root, signal } = page;
   const { engine, switching } = runtime;
   const marked = new WeakSet<Element>();
-  const isOurs = (element: Element): boolean => surroundingsOf(element).owner === page;
 
   const isCurrent = (tag: string): boolean => {
     // `ar-XB` would match `ar`, though neither shows the other's text.
@@ -37,14 +35,14 @@ export function installSwitches(page: Page): Undo {
       if (marked.delete(element)) element.removeAttribute("aria-current");
       return;
     }
-    if (!isOurs(element)) return;
+    if (pageOf(element) !== page) return;
     marked.add(element);
     writeAttribute(element, "aria-current", tag && isCurrent(tag) ? "true" : null);
   };
 
   const onClick = (event: Event): void => {
     const element = event.composedPath().find(isSwitch);
-    if (!element || event.defaultPrevented || !isOurs(element)) return;
+    if (!element || event.defaultPrevented || pageOf(element) !== page) return;
     const { ctrlKey, metaKey, shiftKey, altKey } = event as MouseEvent;
     // The visitor wants the link in another tab or window.
     if (element.hasAttribute("href") && (ctrlKey || metaKey || shiftKey || altKey)) return;
@@ -58,8 +56,6 @@ export function installSwitches(page: Page): Undo {
     visit: mark,
   });
   // Menus often stop clicks from bubbling.
-  root.addEventListener("click", onClick, { capture: true });
-  return undoAll(watcher.stop, engine.on("commit", watcher.visitAll), () =>
-    root.removeEventListener("click", onClick, { capture: true }),
-  );
+  root.addEventListener("click", onClick, { capture: true, signal });
+  return undoAll(watcher.stop, engine.on("commit", watcher.visitAll));
 }

@@ -2,6 +2,7 @@
 import { toList } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { choiceFor } from "../../dom/choices.js";
+import { quietly } from "../../dom/stored-choice.js";
 import { basePath, segmentOf, splitPath } from "./locale-segment.js";
 
 export const LINK_SELECTOR = "a[href],area[href]";
@@ -13,13 +14,13 @@ export const EXEMPTING_ATTRIBUTES: string[] = ["hreflang", "download", "data-idi
 const EXTENSION = /\.\d?[a-z][a-z\d]*$/i;
 const PAGE_EXTENSION = /\.([sx]?html?|php|aspx?|jsp|cfm)$/i;
 
-export interface RouteOptions {
+interface RouteOptions {
   base?: string;
   ignoreRoutes?: string | readonly string[];
   keepSourceUrls?: boolean;
 }
 
-export interface Link {
+interface Link {
   /** As its author wrote it. */
   href: string;
   element: Pick<Element, "hasAttribute">;
@@ -51,14 +52,6 @@ export function pathIn(
   return `${base}${segmentOf(engine, locale)}/${path.slice(base.length)}`;
 }
 
-function parseUrl(href: string, base: string): URL | undefined {
-  try {
-    return new URL(href, base);
-  } catch {
-    return undefined;
-  }
-}
-
 /** A link's `href` on a page in `locale`, from the site's root; undefined to leave it alone. */
 export function prefixedHref(
   engine: Engine,
@@ -69,7 +62,7 @@ export function prefixedHref(
   if (/^\s*(#|$)/.test(href) || EXEMPTING_ATTRIBUTES.some((name) => element.hasAttribute(name)))
     return undefined;
   if (lacksPrefix(engine, options, locale)) return undefined;
-  const url = parseUrl(href, baseUrl);
+  const url = quietly(() => new URL(href, baseUrl));
   if (url?.origin !== origin || !/^https?:/.test(url.protocol)) return undefined;
   const { pathname, search, hash } = url;
   const isFile = EXTENSION.test(pathname) && !PAGE_EXTENSION.test(pathname);

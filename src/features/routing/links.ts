@@ -1,8 +1,7 @@
 import { BINDING, type BoundElement } from "../../dom/binding.js";
 import { OWN_PREFIX } from "../../dom/describe.js";
-import { surroundingsOf } from "../../dom/inheritance.js";
 import { writeAttribute } from "../../dom/nodes.js";
-import type { Page } from "../../dom/page.js";
+import { type Page, pageOf } from "../../dom/page.js";
 import { writeRecord } from "../../dom/records/write.js";
 import { isScriptUrl } from "../../dom/safety.js";
 import { type Watcher, watchElements } from "../../dom/watch-elements.js";
@@ -13,8 +12,8 @@ const HREF_RECORD = `${OWN_PREFIX}href`;
 
 /** A prefix of ours follows the locale, where one that the author wrote does not. */
 function authoredHref(element: Element, now: string): string {
-  const noted = element.getAttribute(HREF_RECORD);
-  const authored = noted?.startsWith(`${now} `) ? noted.slice(now.length + 1) : now;
+  const record = element.getAttribute(HREF_RECORD);
+  const authored = record?.startsWith(`${now} `) ? record.slice(now.length + 1) : now;
   return isScriptUrl(element, "href", authored) ? now : authored;
 }
 
@@ -26,8 +25,7 @@ export function prefixLinks(page: Page, current: () => string | undefined): Watc
   const { runtime, options } = page;
   const visit = (element: BoundElement): void => {
     const locale = current();
-    if (!locale || !element.matches(LINK_SELECTOR) || surroundingsOf(element).owner !== page)
-      return;
+    if (!locale || !element.matches(LINK_SELECTOR) || pageOf(element) !== page) return;
     const now = element.getAttribute("href") as string;
     const href = authoredHref(element, now);
     const link = { href, element, baseUrl: document.baseURI, origin: location.origin };

@@ -10,7 +10,7 @@ import { switchByNavigating } from "./sibling-pages.js";
 
 /** Keeps the locale, the URL's first segment and the page's links in step. */
 export function installRouting(page: Page, rank: number): Undo {
-  const { runtime, options } = page;
+  const { runtime, options, signal } = page;
   const { engine, switching } = runtime;
   const { routing } = options;
   if (routing !== "path" && routing !== "redirect")
@@ -66,12 +66,7 @@ export function installRouting(page: Page, rank: number): Undo {
     isGuess = false;
     switching.switches.run(locale, { isExplicit: false }).catch(engine.report);
   };
-  addEventListener("popstate", onTravel);
-  const undo = undoAll(
-    links.stop,
-    page.events.on("swap", onTravel),
-    engine.on("commit", onCommit),
-    () => removeEventListener("popstate", onTravel),
-  );
+  addEventListener("popstate", onTravel, { signal });
+  const undo = undoAll(links.stop, page.events.on("swap", onTravel), engine.on("commit", onCommit));
   return isPrerendered ? undoAll(undo, switchByNavigating(page, rank)) : undo;
 }
