@@ -7,7 +7,7 @@ import type { Copy, Index } from "../../../loading/providers/copy.js";
 import { download } from "../../../loading/request.js";
 import type { Runtime } from "../../../loading/runtime.js";
 
-export interface GetOptions {
+interface GetOptions {
   /** Headers that may hold a secret. With any, no redirect to another host is followed. */
   credentials?: Record<string, string>;
   /** The ETag of what is held, which makes the request conditional. */
