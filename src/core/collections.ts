@@ -3,35 +3,32 @@ export const NONE = {};
 
 export const MEMO_SIZE = 10_000;
 
-/** Remembers results by key. A full memo starts afresh, so untrusted keys cannot grow it. */
+/** Sets an entry. A full table starts afresh, so untrusted keys cannot grow it. */
+export function keep<Key, T>(table: Map<Key, T>, key: Key, value: T, size = MEMO_SIZE): T {
+  if (table.size >= size) table.clear();
+  table.set(key, value);
+  return value;
+}
+
+/** Remembers results by key, within a bound. */
 export function memoize<T, Key = string>(
   compute: (key: Key) => T,
   size = MEMO_SIZE,
 ): (key: Key) => T {
   const results = new Map<Key, T>();
-  return (key) => {
-    let result = results.get(key);
-    if (result === undefined) {
-      if (results.size >= size) results.clear();
-      result = compute(key);
-      results.set(key, result);
-    }
-    return result;
-  };
+  return (key) => results.get(key) ?? keep(results, key, compute(key), size);
 }
 
 /** Makes a test that is true the first time that it sees each name, within the memo's bound. */
 export function noveltyTest(): (name: string) => boolean {
-  const seen = new Set<string>();
-  return (name) => {
-    if (seen.has(name)) return false;
-    if (seen.size >= MEMO_SIZE) seen.clear();
-    seen.add(name);
-    return true;
-  };
+  const seen = new Map<string, true>();
+  return (name) => !seen.has(name) && keep(seen, name, true);
 }
 
 export const unique = <T>(items: T[]): T[] => [...new Set(items)];
+
+export const isSameList = (one: unknown[], other: unknown[]): boolean =>
+  one.length === other.length && one.every((item, index) => item === other[index]);
 
 /** Like `flatMap`, and several times faster on the short lists that every message makes. */
 export function gather<T, Result>(items: T[], expand: (item: T) => Result[]): Result[] {

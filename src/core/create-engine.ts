@@ -36,7 +36,6 @@ class MessageEngine extends Events implements Engine {
   readonly derivedLocales = new Registry<true>();
   readonly loaders = new RankedList<Loader>();
 
-  readonly options: EngineOptions;
   readonly listed: Map<string, string> | undefined;
   readonly formats: Map<string, Format>;
   readonly parse: Syntax;
@@ -49,11 +48,10 @@ class MessageEngine extends Events implements Engine {
 
   readonly #views: Views = new Views(this);
 
-  constructor(options: EngineOptions) {
+  constructor(readonly options: EngineOptions) {
     super();
     const parser = createParser(options.interpolation);
     const formats = Object.entries({ ...BUILT_IN_FORMATS, ...options.formats });
-    this.options = options;
     this.parse = parser.parse;
     this.hasSyntax = parser.hasSyntax;
     this.normalizeKey = parser.normalizeKey;

@@ -10,16 +10,10 @@ export const undoAll =
   };
 
 /** Values by name. */
-export class Registry<Value> {
-  readonly #values = new Map<string, Value>();
-
-  get(name: string): Value | undefined {
-    return this.#values.get(name);
-  }
-
+export class Registry<Value> extends Map<string, Value> {
   add(name: string, value: Value): Undo {
-    this.#values.set(name, value);
-    return () => void this.#values.delete(name);
+    this.set(name, value);
+    return () => void this.delete(name);
   }
 }
 
@@ -52,16 +46,14 @@ export type Step<Subject, Context, Result> = (
 /** Some work, with features' steps around it. The step of the highest rank is the outermost. */
 export class Pipeline<Subject, Context, Result> {
   run: Work<Subject, Context, Result>;
-  readonly #work: Work<Subject, Context, Result>;
   readonly #steps = new RankedList<Step<Subject, Context, Result>>();
 
-  constructor(work: Work<Subject, Context, Result>) {
-    this.#work = work;
+  constructor(private readonly work: Work<Subject, Context, Result>) {
     this.run = work;
   }
 
   get hasSteps(): boolean {
-    return this.run !== this.#work;
+    return this.run !== this.work;
   }
 
   add(rank: number, step: Step<Subject, Context, Result>): Undo {
@@ -73,7 +65,7 @@ export class Pipeline<Subject, Context, Result> {
   #compose(): void {
     this.run = this.#steps.items.reduce<Work<Subject, Context, Result>>(
       (next, step) => (subject, context) => step(subject, context, next),
-      this.#work,
+      this.work,
     );
   }
 }

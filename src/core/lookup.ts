@@ -132,7 +132,7 @@ export function createView(engine: Engine, settings: ViewSettings): View {
     for (const { namespace, key, isLookalike } of places) {
       let answeredIn: string | undefined;
       for (const shelf of shelvesOf(namespace)) {
-        const { locale, textLocale, categorize, isFallback, isPastSource, bundle } = shelf;
+        const { locale, bundle } = shelf;
         const found = bundle.entries.get(key);
         if (!found || isReplaced(engine, bundle, key)) continue;
         // A source text that only repeats its key would straighten the page's own quotes.
@@ -141,18 +141,7 @@ export function createView(engine: Engine, settings: ViewSettings): View {
         // All of a key's plural forms come from the highest layer that has it.
         const forms = locale === answeredIn ? { bare: found.bare } : found;
         answeredIn = locale;
-        candidates.push({
-          locale,
-          textLocale,
-          categorize,
-          isFallback,
-          isPastSource,
-          namespace,
-          key,
-          bundle,
-          forms,
-          compiled: {},
-        });
+        candidates.push({ ...shelf, namespace, key, forms, compiled: {} });
       }
     }
     let progress = ownProgress;

@@ -1,3 +1,4 @@
+import { memoize } from "./collections.js";
 import type { Engine, Request, View } from "./engine.js";
 import { createView, type ViewSettings } from "./lookup.js";
 
@@ -5,14 +6,14 @@ const KEPT_VIEWS = 500;
 
 /** An engine's views, each made once and kept until the catalogues change. */
 export class Views {
-  readonly #engine: Engine;
-  readonly #bySettings = new Map<string, View>();
+  /** By its settings, as JSON. */
+  #viewWith!: (settings: string) => View;
   /** The view of a call that has no options, as most have none. */
   #plain: View | undefined;
   #unmarked: View | undefined;
 
-  constructor(engine: Engine) {
-    this.#engine = engine;
+  constructor(private readonly engine: Engine) {
+    this.clear();
   }
 
   of(request: Request, context?: unknown): View {
@@ -24,8 +25,8 @@ export class Views {
     const atHand = isUnmarked ? this.#unmarked : this.#plain;
     if (isPlain && atHand) return atHand;
 
-    const engine = this.#engine;
-    const view = this.#viewWith({
+    const { engine } = this;
+    const settings: ViewSettings = {
       locale: (to && engine.checkLocale(to)) || engine.locale,
       inherited: inherited ?? engine.namespace,
       namespace,
@@ -34,7 +35,8 @@ export class Views {
       isUnmarked,
       keyPrefix,
       context: String(context ?? ""),
-    });
+    };
+    const view = this.#viewWith(JSON.stringify(settings));
     if (isPlain && isUnmarked) this.#unmarked = view;
     else if (isPlain) this.#plain = view;
     return view;
@@ -47,18 +49,7 @@ export class Views {
   }
 
   clear(): void {
-    this.#bySettings.clear();
+    this.#viewWith = memoize((json) => createView(this.engine, JSON.parse(json)), KEPT_VIEWS);
     this.followLocale();
-  }
-
-  #viewWith(settings: ViewSettings): View {
-    const name = JSON.stringify(settings);
-    let view = this.#bySettings.get(name);
-    if (!view) {
-      if (this.#bySettings.size >= KEPT_VIEWS) this.#bySettings.clear();
-      view = createView(this.#engine, settings);
-      this.#bySettings.set(name, view);
-    }
-    return view;
   }
 }

@@ -106,7 +106,7 @@ class BoundPage implements Page {
   /** Resolves once the first render is done, and all that a script may count on is in place. */
   async start(): Promise<void> {
     const { features, runtime } = this;
-    runtime.switching.awaitDetection();
+    runtime.switching.isUndecided = !runtime.switching.isChosen;
     features.useCalledFor(this.options);
     // With no marked text there is nothing to show without it, and `lang` alone would cost a layout.
     if (this.options.auto && !this.root.querySelector(this.scanner.selector))
@@ -164,6 +164,7 @@ class BoundPage implements Page {
   }
 
   #watch(root: Root): void {
+    if (this.signal.aborted) return;
     this.scanner.watch(root);
     this.events.emit("watch", root);
   }
@@ -246,8 +247,10 @@ class BoundPage implements Page {
       writeLanguage(this.top, engine.locale);
       keepCodeLeftToRight(this.root, engine);
     }
-    if (switching.decide()) engine.changed();
-    else this.#renderAll();
+    if (switching.isUndecided) {
+      switching.isUndecided = false;
+      engine.changed();
+    } else this.#renderAll();
   }
 
   #uncloak(): void {

@@ -5,7 +5,7 @@ import { detectorNames } from "./detection-options.js";
 import type { Detector, Page, PageOptions, StartLocale } from "./page.js";
 import { quietly, readCookie, STORAGE_KEY, storeChoice } from "./stored-choice.js";
 
-const REMEMBERED = ["stored", "cookie"];
+export const REMEMBERED = ["stored", "cookie"];
 const IN_URL = ["path", "query"];
 
 const BUILT_IN: Record<string, ((options: PageOptions) => ReturnType<Detector>) | undefined> = {
@@ -16,7 +16,7 @@ const BUILT_IN: Record<string, ((options: PageOptions) => ReturnType<Detector>) 
 };
 
 /** The visitor's preferences by some detectors, in order. */
-const detect = (names: string[], options: PageOptions, page?: Page): string[] =>
+export const detect = (names: string[], options: PageOptions, page?: Page): string[] =>
   names
     .flatMap(
       (name) => quietly(() => (BUILT_IN[name] ?? page?.detectors.get(name))?.(options)) ?? [],

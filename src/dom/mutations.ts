@@ -1,6 +1,7 @@
 import { WeakList } from "./weak-list.js";
 
-const DETAILS = { subtree: true, attributes: true, characterData: true };
+const NODES = { subtree: true, childList: true };
+const EVERYTHING = { ...NODES, attributes: true, characterData: true };
 
 /** `isOwn` is set for the nodes that came and went while Idiom itself was writing. */
 export type OnMutations = (records: MutationRecord[], isOwn: boolean) => void;
@@ -8,68 +9,56 @@ export type OnMutations = (records: MutationRecord[], isOwn: boolean) => void;
 /** Watches whole trees, and tells what others do to them from what Idiom does. */
 export class Mutations {
   readonly #trees = new WeakList<Node>();
-  readonly #onMutations: OnMutations;
-  readonly #nodes = new MutationObserver((records) =>
-    this.#deliver([...records, ...this.#details.takeRecords()]),
-  );
-  readonly #details: MutationObserver = new MutationObserver((records) =>
-    this.#deliver([...this.#nodes.takeRecords(), ...records]),
-  );
+  readonly #observer = new MutationObserver((records) => this.#deliver(records));
   #isWriting = false;
-  #isStopped = false;
 
-  constructor(onMutations: OnMutations) {
-    this.#onMutations = onMutations;
+  constructor(
+    private readonly signal: AbortSignal,
+    private readonly onMutations: OnMutations,
+  ) {
+    signal.addEventListener("abort", () => this.#observer.disconnect());
   }
 
   watch(tree: Node): void {
-    if (this.#isStopped || !this.#trees.add(tree)) return;
-    this.#nodes.observe(tree, { subtree: true, childList: true });
-    this.#details.observe(tree, DETAILS);
-  }
-
-  stop(): void {
-    this.#isStopped = true;
-    this.#nodes.disconnect();
-    this.#details.disconnect();
+    if (this.#trees.add(tree)) this.#observe([tree], EVERYTHING);
   }
 
   /** Catches up with what others have done, and then has `write` make changes of Idiom's own. */
   whileWriting(write: () => void): void {
-    if (!this.#isWriting)
-      this.#deliver([...this.#nodes.takeRecords(), ...this.#details.takeRecords()]);
-    this.#ignoring(write);
+    if (this.#isWriting) write();
+    else {
+      this.#deliver(this.#observer.takeRecords());
+      this.#ignoring(write);
+    }
   }
 
   /** The same for thousands of changes, whose records would cost more than they do. */
   whileWritingAll(write: () => void): void {
     this.whileWriting(() => {
-      this.#details.disconnect();
+      this.#observe(this.#trees.list(), NODES);
       try {
         write();
       } finally {
-        if (!this.#isStopped)
-          for (const tree of this.#trees.list()) this.#details.observe(tree, DETAILS);
+        this.#observe(this.#trees.list(), EVERYTHING);
       }
     });
   }
 
+  #observe(trees: Node[], what: MutationObserverInit): void {
+    if (!this.signal.aborted) for (const tree of trees) this.#observer.observe(tree, what);
+  }
+
   #deliver(records: MutationRecord[]): void {
-    if (records.length) this.#ignoring(() => this.#onMutations(records, false));
+    if (records.length) this.#ignoring(() => this.onMutations(records, false));
   }
 
   #ignoring(write: () => void): void {
-    if (this.#isWriting) {
-      write();
-      return;
-    }
     this.#isWriting = true;
     try {
       write();
       // A message may bring back an element that has a binding of its own.
-      for (let own = this.#nodes.takeRecords(); own.length; own = this.#nodes.takeRecords())
-        this.#onMutations(own, true);
-      this.#details.takeRecords();
+      for (let own = this.#observer.takeRecords(); own.length; own = this.#observer.takeRecords())
+        this.onMutations(own, true);
     } finally {
       this.#isWriting = false;
     }

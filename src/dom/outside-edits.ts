@@ -1,5 +1,5 @@
 // Catches up with scripts that change bound elements behind Idiom's back.
-import { isString } from "../core/collections.js";
+import { isSameList, isString } from "../core/collections.js";
 import { type Authored, bystander, type Content, type Holder, holdersOf } from "./authored.js";
 import { contentOf, isRewritten, type Outlet } from "./binding.js";
 import { childrenOf, isElement, isTextNode, textOf } from "./nodes.js";
@@ -8,7 +8,7 @@ import type { History } from "./records/history.js";
 import { eraseRecord } from "./records/write.js";
 import type { Renderer } from "./renderer.js";
 import { PROSE_ATTRIBUTES } from "./safety.js";
-import { hasEditedText, hasSameNodes, takeSnapshot, withEdits } from "./snapshot.js";
+import { hasEditedText, takeSnapshot, withEdits } from "./snapshot.js";
 import { addsContent, replacesContent } from "./targets.js";
 import { unwind } from "./unwind.js";
 
@@ -24,7 +24,7 @@ const isOnlyChild = (node: Node, parent: Node): boolean =>
   parent.firstChild === node && !node.nextSibling;
 
 const isEdited = ({ node, left }: Holder): boolean =>
-  hasEditedText(left) || !hasSameNodes(left, childrenOf(node));
+  hasEditedText(left) || !isSameList(left.nodes, childrenOf(node));
 
 const addedTo = ({ node, left }: Holder): ChildNode[] =>
   childrenOf(node).filter((each) => !left.nodes.includes(each));

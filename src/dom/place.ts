@@ -1,4 +1,4 @@
-import { gather, isString } from "../core/collections.js";
+import { gather, isSameList, isString } from "../core/collections.js";
 import { childrenOf, isComment, isTextNode } from "./nodes.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -12,9 +12,7 @@ function arrange(
   wanted: ChildNode[],
   end: ChildNode | null,
 ): void {
-  const isSame =
-    current.length === wanted.length && wanted.every((node, at) => node === current[at]);
-  if (isSame) return;
+  if (isSameList(current, wanted)) return;
   const isWanted = new Set(wanted);
   for (const node of current) if (!isWanted.has(node)) node.remove();
   const unplaced = new Set(current.filter((node) => isWanted.has(node)));

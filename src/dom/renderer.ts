@@ -50,6 +50,8 @@ export interface Renderer {
   readonly reading: Reading;
   /** What an element's own binding writes, if it has one. */
   bindingOf(element: Element): "content" | "attributes" | undefined;
+  /** A new outlet, with what is there now as its authored text. */
+  openOutlet(target: Target, element: Element): Outlet;
 }
 
 export const keysOf = ({ fallbackKey }: Binding, { key, authored }: Outlet): string | string[] =>
@@ -114,10 +116,8 @@ export function createRenderer(
     // Text inside a labelled element needs a label too, or it would inherit the wrong one.
     const isForeign =
       locale !== engine.locale || locale !== requested || (around && labelled?.has(around));
-    if (!isForeign) return "";
-    labelled ??= new WeakSet();
-    labelled.add(element);
-    return locale;
+    if (isForeign) labelled = (labelled ?? new WeakSet()).add(element);
+    return isForeign ? locale : "";
   }
 
   /** What shows after a miss. A key does, once it is clear that no text is about to arrive for it. */
@@ -179,6 +179,8 @@ export function createRenderer(
   function openOutlet(target: Target, element: Element): Outlet {
     const outlet = createOutlet(element, target);
     renderer.recording.run(outlet, undefined);
+    // A built page's element comes with its label, and may not be written again.
+    if (outlet.label) labelled = (labelled ?? new WeakSet()).add(element);
     return outlet;
   }
 
@@ -231,6 +233,7 @@ export function createRenderer(
     writing: new Pipeline(writeOutlet),
     reading,
     bindingOf,
+    openOutlet,
     markupRenderers: new Registry(),
   };
   return renderer;

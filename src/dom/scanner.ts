@@ -38,7 +38,7 @@ export class Scanner {
   readonly bindings = new Set<Binding>();
   /** Matches the elements that ask to be bound. */
   readonly selector: string;
-  readonly #mutations = new Mutations((records, isOwn) => this.#onMutations(records, isOwn));
+  readonly #mutations: Mutations;
   readonly #roots = new WeakList<Root>();
   /** The watched shadow root of each host, which must be searched again when its host moves. */
   #shadows: WeakMap<Element, Root> | undefined;
@@ -51,10 +51,10 @@ export class Scanner {
     private readonly delegate: ScannerDelegate,
   ) {
     this.selector = `[${owner.renderer.attribute}],${TEXT_ELEMENT}`;
-    owner.signal.addEventListener("abort", () => {
-      this.#mutations.stop();
-      this.bindings.clear();
-    });
+    this.#mutations = new Mutations(owner.signal, (records, isOwn) =>
+      this.#onMutations(records, isOwn),
+    );
+    owner.signal.addEventListener("abort", () => this.bindings.clear());
   }
 
   roots(): Root[] {
@@ -121,9 +121,11 @@ export class Scanner {
     if (before) this.#absorb(before);
     const binding = owner.renderer.binding.run(element, surroundings);
     for (const outlet of binding.outlets) {
-      if (outlet.element !== element) direct(outlet.element, element);
+      const target: BoundElement = outlet.element;
+      if (target !== element) target[DIRECTOR] = element;
       if (!outlet.content) continue;
-      for (const child of outlet.content.elements) if (!child.sealed) direct(child.node, element);
+      for (const { node, sealed } of outlet.content.elements)
+        if (!sealed) (node as BoundElement)[DIRECTOR] = element;
     }
     // What shows may now stand for another key, or for none.
     for (const outlet of before?.outlets ?? [])
@@ -223,8 +225,4 @@ export class Scanner {
     this.#hasMorph = false;
     this.delegate.changed(records, isMorph);
   }
-}
-
-function direct(node: Node & { [DIRECTOR]?: Element }, director: Element): void {
-  node[DIRECTOR] = director;
 }

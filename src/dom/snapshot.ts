@@ -12,14 +12,11 @@ const textOf = (node: Node): string | undefined => (isTextNode(node) ? node.data
 export const takeSnapshot = (nodes: ChildNode[]): Snapshot => ({ nodes, texts: nodes.map(textOf) });
 
 /** Whether a script has written into the text node at `index` since the snapshot. */
-export const isEditedAt = ({ nodes, texts }: Snapshot, index: number): boolean =>
+const isEditedAt = ({ nodes, texts }: Snapshot, index: number): boolean =>
   textOf(nodes[index]) !== texts[index];
 
 export const hasEditedText = (snapshot: Snapshot): boolean =>
   snapshot.nodes.some((_, index) => isEditedAt(snapshot, index));
-
-export const hasSameNodes = ({ nodes }: Snapshot, now: ChildNode[]): boolean =>
-  now.length === nodes.length && now.every((node, index) => node === nodes[index]);
 
 /**
  * What `source` comes to once a script's doings are carried over. `left` is what Idiom had made of

@@ -1,4 +1,3 @@
-import type { Undo } from "../core/extension.js";
 import { isElement, matching, type Root } from "./nodes.js";
 import type { Page } from "./page.js";
 
@@ -10,14 +9,11 @@ export interface Watch {
   visit(element: Element): void;
 }
 
-export interface Watcher {
-  /** Visits every match in every watched root. */
-  visitAll(): void;
-  stop: Undo;
-}
-
-/** Watches a page's roots, later ones too, for one kind of element. It keeps none of them alive. */
-export function watchElements(page: Page, { selector, attributes, visit }: Watch): Watcher {
+/**
+ * Watches a page's roots, later ones too, for one kind of element. It keeps none of them alive.
+ * Returns the function that visits every match again.
+ */
+export function watchElements(page: Page, { selector, attributes, visit }: Watch): () => void {
   const search = (root: Root): void => matching(root, selector).forEach(visit);
 
   const observer = new MutationObserver((records) => {
@@ -32,13 +28,8 @@ export function watchElements(page: Page, { selector, attributes, visit }: Watch
     search(root);
   };
   page.scanner.roots().forEach(watch);
-  const stopFollowing = page.events.on("watch", watch);
+  page.events.on("watch", watch);
 
-  return {
-    visitAll: () => page.scanner.roots().forEach(search),
-    stop() {
-      stopFollowing();
-      observer.disconnect();
-    },
-  };
+  page.signal.addEventListener("abort", () => observer.disconnect());
+  return () => page.scanner.roots().forEach(search);
 }

@@ -24,29 +24,21 @@ export type {
   TolgeeOptions,
 };
 
+const sourceOf =
+  <Options>(type: string) =>
+  (options: Options): SourceConfig => ({ ...options, type });
+
 /** Text from a Phrase Strings distribution. */
-export const phrase = (options: PhraseOptions): SourceConfig => ({ ...options, type: "phrase" });
-
+export const phrase = sourceOf<PhraseOptions>("phrase");
 /** Text from a Lokalise over-the-air bundle. */
-export const lokalise = (options: LokaliseOptions): SourceConfig => ({
-  ...options,
-  type: "lokalise",
-});
-
+export const lokalise = sourceOf<LokaliseOptions>("lokalise");
 /** Text from a Crowdin distribution. */
-export const crowdin = (options: CrowdinOptions): SourceConfig => ({ ...options, type: "crowdin" });
-
+export const crowdin = sourceOf<CrowdinOptions>("crowdin");
 /** Text from a locize project. */
-export const locize = (options: LocizeOptions): SourceConfig => ({ ...options, type: "locize" });
-
+export const locize = sourceOf<LocizeOptions>("locize");
 /** Text from Tolgee's content delivery. */
-export const tolgee = (options: TolgeeOptions): SourceConfig => ({ ...options, type: "tolgee" });
-
+export const tolgee = sourceOf<TolgeeOptions>("tolgee");
 /** Text that `idiom release` or `createRelease` wrote, from any static host. */
-export const release = (options: ReleaseSourceOptions): SourceConfig => ({
-  ...options,
-  type: "release",
-});
-
+export const release = sourceOf<ReleaseSourceOptions>("release");
 /** Catalogues from a server of your own. */
-export const http = (options: HttpOptions): SourceConfig => ({ ...options, type: "http" });
+export const http = sourceOf<HttpOptions>("http");

@@ -2,14 +2,6 @@ import type { Catalogue } from "../core/catalogue.js";
 import type { Undo } from "../core/extension.js";
 import type { Values } from "../core/types.js";
 
-/**
- * An optional capability. `setup` adds to its host's extension points, and returns its undoing.
- * `rank` is the feature's place in the table, by which those points order what is added to them.
- */
-export interface Feature<Host> {
-  setup(host: Host, rank: number): Undo;
-}
-
 /** What waits while a feature is on its way. What delays text delays `ready` too. */
 export type Delay = "text" | "ready" | "nothing";
 
@@ -31,9 +23,13 @@ export interface FeatureEntry {
   failsQuietly?: true;
 }
 
-/** The table says which host a feature takes, so its file need not. */
+/**
+ * An optional capability. It adds to the extension points of the host that the table names, at its
+ * `rank` in that table. It returns the undoing of whatever it has put on things that outlive its host.
+ */
 export interface FeatureModule {
-  default: Feature<unknown>;
+  // biome-ignore lint/suspicious/noConfusingVoidType: most features have nothing to undo.
+  default(host: unknown, rank: number): Undo | void;
 }
 
 /** The features of one build, and how it gets their code. */

@@ -1,6 +1,5 @@
 import type { Engine } from "../core/engine.js";
 import { explain } from "../core/errors.js";
-import { type Undo, undoAll } from "../core/extension.js";
 import type { Values } from "../core/types.js";
 import { withDeadline } from "./deadline.js";
 import type { Delay, FeatureEntry, FeatureLibrary, FeatureModule } from "./feature.js";
@@ -17,7 +16,6 @@ interface Wish {
 export class Features<Host extends { signal: AbortSignal }> {
   readonly entries: FeatureEntry[];
   readonly #wishes = new Map<string, Wish>();
-  readonly #undos: Undo[] = [];
 
   /** `onLateArrival` is told of a feature that comes after the host has had to go on without it. */
   constructor(
@@ -27,7 +25,6 @@ export class Features<Host extends { signal: AbortSignal }> {
     private readonly onLateArrival: (entry: FeatureEntry) => void,
   ) {
     this.entries = runtime.library.table.filter((entry) => entry.host === kind);
-    host.signal.addEventListener("abort", () => undoAll(...this.#undos.splice(0).reverse())());
   }
 
   useCalledFor(options: Values): void {
@@ -111,8 +108,9 @@ export class Features<Host extends { signal: AbortSignal }> {
     else engine.updated();
   }
 
-  #install(entry: FeatureEntry, wish: Wish, { default: feature }: FeatureModule): void {
-    this.#undos.push(feature.setup(this.host, this.runtime.library.table.indexOf(entry)));
+  #install(entry: FeatureEntry, wish: Wish, { default: setup }: FeatureModule): void {
+    const undo = setup(this.host, this.runtime.library.table.indexOf(entry));
+    if (undo) this.host.signal.addEventListener("abort", undo);
     wish.state = "installed";
   }
 }

@@ -52,10 +52,10 @@ export interface Slots {
 
 /** Loading for, and moving between, locales. */
 export interface Switching extends Pick<Idiom, "load" | "refresh"> {
-  /** True while a page has yet to settle on a locale. */
-  readonly isUndecided: boolean;
+  /** Set while a page has yet to settle on a locale, so that nothing is loaded for another. */
+  isUndecided: boolean;
   /** Whether a locale has been set by hand, which ends detection. */
-  readonly isChosen: boolean;
+  isChosen: boolean;
   /** As `setLocale`. Only an explicit switch is remembered as the visitor's choice. */
   readonly switches: Pipeline<string, { isExplicit: boolean }, Promise<void>>;
   /**
@@ -63,10 +63,6 @@ export interface Switching extends Pick<Idiom, "load" | "refresh"> {
    * language is. Unmarked text has no need of them.
    */
   deferSource(untilShown: boolean): void;
-  /** Says that a page is about to detect the locale, so that nothing is loaded for another. */
-  awaitDetection(): void;
-  /** Ends that wait, in whatever locale is current. Says whether there was one. */
-  decide(): boolean;
   /**
    * Starts in the first of `wishes` that has text, or else in the source language, and moves up
    * if text for an earlier one arrives later. The `exact` one keeps its region.

@@ -26,8 +26,6 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
     ...toList(options.namespaces),
     ...toList(options.fallbackNamespace),
   ]);
-  let isUndecided = false;
-  let isChosen = false;
   let latestSwitch = 0;
   let latestStart = 0;
 
@@ -51,7 +49,7 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
     if (locale === engine.locale) {
       namespaces.add(namespace);
       // Until a page has its locale, a lookup only tells which namespaces to load for it.
-      if (isUndecided) return LOADING;
+      if (switching.isUndecided) return LOADING;
     }
     const pending = open(locale, chain, namespace).filter((slot) => slot.isPending);
     if (features.isDelaying("text") || pending.some((slot) => !slot.isOverdue)) return LOADING;
@@ -124,7 +122,7 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
     const outcomeOf = (wish: string): string | undefined =>
       [localeFor(engine, wish, wish === exact)].find(isUsable);
     const adoptBest = ({ evenIfCurrent }: { evenIfCurrent: boolean }): void => {
-      if (isChosen || start !== latestStart) return;
+      if (switching.isChosen || start !== latestStart) return;
       const wish = wishes.find(outcomeOf);
       const locale = (wish && outcomeOf(wish)) || engine.sourceLocale;
       if (evenIfCurrent || locale !== engine.locale) engine.commit(locale, { wish });
@@ -155,34 +153,20 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
     if (serial !== latestSwitch || signal.aborted) return;
     const locale = localeFor(engine, wish, true);
     if (!locale || !isUsable(locale)) throw unavailable(offer, faultOf(offer));
-    isChosen = true;
+    switching.isChosen = true;
     engine.commit(locale, { wish, isExplicit });
     await features.whenSettled("ready");
   }
 
-  return {
-    get isUndecided() {
-      return isUndecided;
-    },
-    get isChosen() {
-      return isChosen;
-    },
+  const switching: Switching = {
+    isUndecided: false,
+    isChosen: false,
     switches: new Pipeline(switchTo),
     startWith,
     loadLocale,
 
     deferSource(untilShown) {
       deferred = { untilShown };
-    },
-
-    awaitDetection() {
-      isUndecided = !isChosen;
-    },
-
-    decide() {
-      const wasUndecided = isUndecided;
-      isUndecided = false;
-      return wasUndecided;
     },
 
     async load(wanted) {
@@ -201,4 +185,5 @@ export function createSwitching({ engine, options, slots, features, signal }: Ru
       await features.whenSettled("ready");
     },
   };
+  return switching;
 }

@@ -1,4 +1,5 @@
 // What a page remembers of the text that it has shown, where no record goes along with that text.
+import { keep } from "../../core/collections.js";
 import type { Outlet } from "../binding.js";
 import { isElement } from "../nodes.js";
 import type { Target } from "../targets.js";
@@ -21,11 +22,6 @@ type Remembering = Element & { [PAST]?: Map<string, AuthoredText>; [SPARE]?: num
 
 export const hasPast = (element: Element): boolean => PAST in element;
 
-function keep<Name, Value>(table: Map<Name, Value>, limit: number, name: Name, value: Value): void {
-  if (table.size >= limit) table.clear();
-  table.set(name, value);
-}
-
 interface Written extends Target {
   text: string;
   authored?: AuthoredText;
@@ -45,8 +41,6 @@ function pathTo(element: Element, tops: Element[]): number[] | undefined {
 }
 
 export class History {
-  /** False on a page in another library's markup, which gains no attribute of Idiom's. */
-  readonly marksElements: boolean;
   /** Most pages never ask, so texts are only listed as they are written, and indexed on demand. */
   #unindexed: Written[] = [];
   readonly #byKey = new Map<string, Written>();
@@ -54,9 +48,8 @@ export class History {
   /** Records outlive a page view, so each view counts on from a number of its own. */
   #lastSpare = Math.floor(Math.random() * 2 ** 48);
 
-  constructor(marksElements: boolean) {
-    this.marksElements = marksElements;
-  }
+  /** `marksElements` is false in another library's markup, which gains no attribute of Idiom's. */
+  constructor(readonly marksElements: boolean) {}
 
   /** Whether an outlet's key goes wherever a copy goes. With no records, even an empty one must do. */
   #isKeyed({ key, unit }: Outlet): boolean {
@@ -71,7 +64,7 @@ export class History {
   }
 
   #index(): Map<string, Written> {
-    for (const written of this.#unindexed) keep(this.#byKey, KEPT_BY_KEY, nameOf(written), written);
+    for (const written of this.#unindexed) keep(this.#byKey, nameOf(written), written, KEPT_BY_KEY);
     this.#unindexed = [];
     return this.#byKey;
   }
@@ -85,7 +78,7 @@ export class History {
     const name = nameOnElement(outlet, text);
     element[PAST] ??= new Map();
     if (!(this.#isKeyed(outlet) && element[PAST].has(name)))
-      keep(element[PAST], KEPT_BY_ELEMENT, name, authored);
+      keep(element[PAST], name, authored, KEPT_BY_ELEMENT);
   }
 
   /** Whether `authoredFor` has anything to go by. */
@@ -113,7 +106,7 @@ export class History {
     const at = pathTo(element, nodes.filter(isElement));
     if (at) return { tag, at };
     element[SPARE] ??= ++this.#lastSpare;
-    keep(this.#spares, KEPT_SPARES, element[SPARE], element.cloneNode(isWhole) as Element);
+    keep(this.#spares, element[SPARE], element.cloneNode(isWhole) as Element, KEPT_SPARES);
     return { tag, spare: element[SPARE], href: element.getAttribute("href") ?? undefined };
   }
 

@@ -12,11 +12,12 @@ import type { Translator } from "../../core/keys.js";
 import { KEY_JOINER } from "../../core/lookup.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import { dryRun } from "../../dom/dry-run.js";
+import { CONTENT } from "../../dom/targets.js";
 import { type Asked, readArguments, standIn } from "./arguments.js";
 import { givenInstances } from "./controller.js";
 import { holderFor, isUnsafeAt, nodeOf } from "./expression.js";
 import { type Context, Follower } from "./follower.js";
-import { openContent, rendererFor, requestFor } from "./outlets.js";
+import { rendererFor, requestFor } from "./outlets.js";
 
 class TranslateDirective extends AsyncDirective {
   readonly #follower = new Follower(() => this.#refresh());
@@ -96,12 +97,13 @@ class TranslateDirective extends AsyncDirective {
     const part = this.#part;
     const { keys, values, options } = this.#asked;
     const renderer = rendererFor(engine, context);
-    if (part.type === PartType.ELEMENT) this.#outlet ??= openContent(renderer, part.element);
+    const target = { name: CONTENT, key: "" };
+    if (part.type === PartType.ELEMENT) this.#outlet ??= renderer.openOutlet(target, part.element);
     else if (!this.#outlet || this.#default !== options.defaultValue) {
       this.#default = options.defaultValue;
       const holder = holderFor(part);
       holder.textContent = options.defaultValue ?? "";
-      this.#outlet = openContent(renderer, holder);
+      this.#outlet = renderer.openOutlet(target, holder);
     }
     const outlet = this.#outlet;
     outlet.key = keys.join(KEY_JOINER);

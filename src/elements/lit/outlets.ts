@@ -1,8 +1,5 @@
 import type { Engine, Request } from "../../core/engine.js";
-import type { Outlet } from "../../dom/binding.js";
-import { createOutlet } from "../../dom/binding.js";
 import { createRenderer, type Renderer } from "../../dom/renderer.js";
-import { CONTENT } from "../../dom/targets.js";
 import type { Asked } from "./arguments.js";
 import type { Context } from "./follower.js";
 
@@ -13,13 +10,6 @@ export function rendererFor(engine: Engine, { page }: Context): Renderer {
   if (page) return page.renderer;
   if (!renderers.has(engine)) renderers.set(engine, createRenderer(engine, "data-idiom"));
   return renderers.get(engine) as Renderer;
-}
-
-/** An element's content as somewhere to write, with what it holds now as the authored text. */
-export function openContent(renderer: Renderer, element: Element): Outlet {
-  const outlet = createOutlet(element, { name: CONTENT, key: "" });
-  renderer.recording.run(outlet, undefined);
-  return outlet;
 }
 
 /** The call's own options, over what its place inherits. */

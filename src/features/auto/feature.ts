@@ -6,7 +6,6 @@ import { isRewritten, type Outlet } from "../../dom/binding.js";
 import type { Page } from "../../dom/page.js";
 import { callFor } from "../../dom/renderer.js";
 import { applyStyles } from "../../dom/styles.js";
-import type { Feature } from "../../loading/feature.js";
 import { excludedRule, excludedSelectors } from "./excluded.js";
 import { followUnits } from "./follow.js";
 import { isTranslatedJsonLd } from "./json-ld.js";
@@ -31,10 +30,10 @@ const isKey = (engine: Engine, text: string): boolean =>
  * A built page carries no messages for its units, and for most no record. They are told from what
  * scripts write by having no entry, and so a unit with none is left exactly as it came.
  */
-function leaveBuiltText({ runtime: { engine }, renderer, options }: Page, rank: number): Undo {
+function leaveBuiltText({ runtime: { engine }, renderer, options }: Page, rank: number): void {
   const pageLocale = options.locale;
   const written = new WeakSet<Outlet>();
-  return renderer.writing.add(rank, (outlet, binding, write) => {
+  renderer.writing.add(rank, (outlet, binding, write) => {
     const { unit, label } = outlet;
     if (!unit || unit.isComputed || written.has(outlet)) return write(outlet, binding);
     const call = callFor(engine, binding, outlet);
@@ -56,27 +55,14 @@ function keepExcludedDirection({ root, options, runtime: { engine } }: Page): Un
 }
 
 /** Binds every unit of text that has no binding, now and later. */
-const feature: Feature<Page> = {
-  setup(page, rank) {
-    const { runtime, renderer, scanner, events, top } = page;
-    const { engine } = runtime;
-    const handedOut = new Set<string>();
-    const isHandedOut = (key: string): boolean =>
-      handedOut.size > 0 && handedOut.has(withoutTags(key)) && !isKey(engine, key);
-    const { visitRoot, onMutations } = followUnits(page, isHandedOut);
-    const isBuilt = top.hasAttribute("data-idiom-prerendered");
-
-    const undo = undoAll(
-      renderer.writing.add(rank, unitWriting(engine)),
-      isBuilt ? leaveBuiltText(page, rank) : () => {},
-      keepExcludedDirection(page),
-      collectHandedOut(engine, handedOut),
-      events.on("watch", visitRoot),
-      events.on("mutate", onMutations),
-    );
-    scanner.roots().forEach(visitRoot);
-    return undo;
-  },
-};
-
-export default feature;
+export default function setup(page: Page, rank: number): Undo {
+  const { runtime, renderer, top } = page;
+  const { engine } = runtime;
+  const handedOut = new Set<string>();
+  const isHandedOut = (key: string): boolean =>
+    handedOut.size > 0 && handedOut.has(withoutTags(key)) && !isKey(engine, key);
+  renderer.writing.add(rank, unitWriting(engine));
+  if (top.hasAttribute("data-idiom-prerendered")) leaveBuiltText(page, rank);
+  followUnits(page, isHandedOut);
+  return undoAll(keepExcludedDirection(page), collectHandedOut(engine, handedOut));
+}

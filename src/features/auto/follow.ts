@@ -1,6 +1,6 @@
 // Keeps a live page's units in step with what its scripts do.
 import type { Binding } from "../../dom/binding.js";
-import { childrenOf, isElement, isShadowRoot, type Root } from "../../dom/nodes.js";
+import { childrenOf, isElement, isShadowRoot, type Root, topOf } from "../../dom/nodes.js";
 import { isBrowsersTranslation } from "../../dom/outside-edits.js";
 import type { Page } from "../../dom/page.js";
 import { isTranslatedByBrowser } from "../../dom/page-language.js";
@@ -18,13 +18,7 @@ const isLabelled = (element: Element): boolean =>
   !!parseRecord(element.getAttribute(RECORD_ATTRIBUTE)).label;
 
 /** `isHandedOut` says whether some text is what `t` gave a script, and so translated already. */
-export function followUnits(
-  page: Page,
-  isHandedOut: (text: string) => boolean,
-): {
-  visitRoot(root: Root): void;
-  onMutations(records: MutationRecord[]): void;
-} {
+export function followUnits(page: Page, isHandedOut: (text: string) => boolean): void {
   const { runtime, renderer, scanner, history, options } = page;
   const units = new LiveUnits(page);
   const awaited = new WeakSet<Element>();
@@ -73,7 +67,7 @@ export function followUnits(
   }
 
   function visitRoot(root: Root): void {
-    const top = "documentElement" in root ? root.documentElement : root;
+    const top = isShadowRoot(root) ? root : topOf(root);
     const visit = (): void => {
       units.releaseAll(top);
       const scope = staleness.scopeAround(top);
@@ -133,5 +127,7 @@ export function followUnits(
     });
   }
 
-  return { visitRoot, onMutations };
+  page.events.on("watch", visitRoot);
+  page.events.on("mutate", onMutations);
+  scanner.roots().forEach(visitRoot);
 }

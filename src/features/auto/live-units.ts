@@ -15,14 +15,11 @@ import { keepOptionValue } from "./writing.js";
 export class LiveUnits {
   /** The elements that have just been made to match other markup, and so hold nothing of ours. */
   morphed = new Set<Node>();
-  readonly #page: Page;
   readonly #texts = new WeakMap<Node, Binding[]>();
   readonly #attributes = new WeakMap<Node, Binding[]>();
   #isEmpty = true;
 
-  constructor(page: Page) {
-    this.#page = page;
-  }
+  constructor(private readonly page: Page) {}
 
   add(binding: Binding, owner: Container): void {
     const table = isAttribute(binding.outlets[0]) ? this.#attributes : this.#texts;
@@ -62,7 +59,7 @@ export class LiveUnits {
     // Runs share their element's record, which the first to go rewrites.
     for (const { element } of bindings) if (isDisturbed(element)) this.morphed.add(element);
     for (const binding of bindings) {
-      this.#page.scanner.bindings.delete(binding);
+      this.page.scanner.bindings.delete(binding);
       if (!this.morphed.has(binding.element))
         for (const outlet of binding.outlets) this.#releaseOutlet(outlet);
     }
@@ -78,6 +75,6 @@ export class LiveUnits {
       labelLanguage(outlet, "");
       keepOptionValue(outlet, true);
     }
-    eraseRecord(outlet, this.#page.history);
+    eraseRecord(outlet, this.page.history);
   }
 }

@@ -44,14 +44,12 @@ export type Sink = (binding: Binding, owner: Container) => void;
 
 export class Segmenter {
   readonly scopes: Scopes;
-  readonly #settings: ScopeSettings;
-  readonly #sink: Sink;
-  readonly #follower: Follower | undefined;
 
-  constructor(settings: ScopeSettings, sink: Sink, follower?: Follower) {
-    this.#settings = settings;
-    this.#sink = sink;
-    this.#follower = follower;
+  constructor(
+    private readonly settings: ScopeSettings,
+    private readonly sink: Sink,
+    private readonly follower?: Follower,
+  ) {
     this.scopes = createScopes(settings);
   }
 
@@ -85,10 +83,10 @@ export class Segmenter {
   }
 
   readAttributes(element: Element, scope: Scope): void {
-    this.#follower?.enter(element, scope);
+    this.follower?.enter(element, scope);
     if (!readsAttributes(scope) || !element.hasAttributes()) return;
     const outlets = isJsonLd(element) ? jsonLdOutlets(element) : this.#attributeOutlets(element);
-    if (outlets.length) this.#sink(bindUnits(element, outlets, scope), element);
+    if (outlets.length) this.sink(bindUnits(element, outlets, scope), element);
   }
 
   /** The scope of an element whose words belong to the text around it; undefined for any other. */
@@ -99,12 +97,12 @@ export class Segmenter {
   }
 
   #attributeOutlets(element: Element): Outlet[] {
-    const bound = parseTargets(element.getAttribute(this.#settings.renderer.attribute) ?? "");
+    const bound = parseTargets(element.getAttribute(this.settings.renderer.attribute) ?? "");
     return element.getAttributeNames().flatMap((name) => {
       if (!holdsWords(element, name) || bound.some((target) => target.name === name)) return [];
       const outlet = createOutlet(element, { name, key: "" }, textUnit());
       outlet.shown = outlet.authored = element.getAttribute(name);
-      this.#follower?.readRecord(outlet);
+      this.follower?.readRecord(outlet);
       outlet.key = collapseSpaces(outlet.authored ?? "").trim();
       return hasLetter(outlet.key) && !isGuarded(element, name) ? outlet : [];
     });
@@ -143,7 +141,7 @@ export class Segmenter {
 
   #readRun(run: Run & { root: Container }, blocks: number, scope: Scope, isDeep: boolean): void {
     const outlet = this.#unitOf(run, blocks, scope);
-    if (outlet) this.#sink(bindUnits(outlet.element, [outlet], scope), run.root);
+    if (outlet) this.sink(bindUnits(outlet.element, [outlet], scope), run.root);
     for (const node of run.nodes) {
       if (!isElement(node)) continue;
       if (!outlet) this.#stepInto(node, scope, isDeep);
@@ -156,19 +154,19 @@ export class Segmenter {
     const element = isShadowRoot(root) ? root.host : root;
     const isSentence = this.#isSentence(nodes, scope);
     // A translation may have put all of a sentence's words into its link.
-    const mayBeTranslated = this.#follower?.mayBeTranslated(element) && nodes.some(isWorded);
+    const mayBeTranslated = this.follower?.mayBeTranslated(element) && nodes.some(isWorded);
     if (!isSentence && !mayBeTranslated) return undefined;
 
     const outlet = createOutlet(element, { name: CONTENT, key: "" }, textUnit(blocks));
     const reading: Reading = { roleOf: (child) => this.#roleOf(child, scope) };
     if (isSentence && (root !== element || !readPlain(outlet)))
       setContent(outlet, { ...capture(root, nodes, reading), isPartial });
-    if (mayBeTranslated) this.#follower?.readRecord(outlet, { ...run, reading });
+    if (mayBeTranslated) this.follower?.readRecord(outlet, { ...run, reading });
     if (outlet.authored === null) return undefined;
 
     if (element.localName !== "time") return outlet;
     const datetime = element.getAttribute("datetime") ?? "";
-    const time = readTime(datetime, outlet.authored, this.#settings.engine.sourceLocale);
+    const time = readTime(datetime, outlet.authored, this.settings.engine.sourceLocale);
     if (time) outlet.unit = timeUnit(blocks, time);
     return time || hasLetter(outlet.authored) ? outlet : undefined;
   }
@@ -197,7 +195,7 @@ export class Segmenter {
     if (UNSEEN.has(element.localName)) return "bystander";
     if (this.inlineScope(element, scope)) return "words";
     // A binding's text comes and goes with the locale, so it counts as text even while it has none.
-    const isBound = this.#settings.renderer.bindingOf(element) === "content";
+    const isBound = this.settings.renderer.bindingOf(element) === "content";
     return isBound ||
       (isWorded(element) && !/^(idiom-picker|textarea|svg)$/.test(element.localName))
       ? "phrase"

@@ -27,28 +27,25 @@ function parentOf(node: Node): Container | undefined {
 }
 
 export class Staleness {
-  readonly #segmenter: Segmenter;
-  readonly #units: LiveUnits;
-  readonly #top: Element;
   /** The containers that are known to have no code among their children. */
   readonly #unquoted = new WeakSet<Container>();
 
-  constructor(segmenter: Segmenter, units: LiveUnits, top: Element) {
-    this.#segmenter = segmenter;
-    this.#units = units;
-    this.#top = top;
-  }
+  constructor(
+    private readonly segmenter: Segmenter,
+    private readonly units: LiveUnits,
+    private readonly top: Element,
+  ) {}
 
   /** Undefined where nothing is read. */
   scopeAround(node: Node): Scope | undefined {
     const parent = parentOf(node);
-    return parent ? this.scopeIn(parent) : this.#segmenter.scopes.outermost;
+    return parent ? this.scopeIn(parent) : this.segmenter.scopes.outermost;
   }
 
   scopeIn(container: Container): Scope | undefined {
     const outer = this.scopeAround(container);
     if (!outer || isShadowRoot(container)) return outer;
-    return isClosed(container) ? undefined : this.#segmenter.scopes.of(container, outer);
+    return isClosed(container) ? undefined : this.segmenter.scopes.of(container, outer);
   }
 
   /** The containers in whose text a node's words take part, from the inside out. */
@@ -56,7 +53,7 @@ export class Staleness {
     const parent = parentOf(node);
     if (!parent || !isElement(node) || !INLINE.has(node.localName)) return [];
     const outer = this.scopeIn(parent);
-    const isInline = outer && this.#segmenter.inlineScope(node, outer);
+    const isInline = outer && this.segmenter.inlineScope(node, outer);
     return isInline ? [parent, ...this.textsAround(parent)] : [];
   }
 
@@ -75,8 +72,8 @@ export class Staleness {
   }
 
   #rescoped(element: Element, name: string): Element[] {
-    const isScope = SCOPE_ATTRIBUTE.test(name) && !(name === "lang" && element === this.#top);
-    return isScope ? [element] : this.#segmenter.scopes.changedBy(element, name);
+    const isScope = SCOPE_ATTRIBUTE.test(name) && !(name === "lang" && element === this.top);
+    return isScope ? [element] : this.segmenter.scopes.changedBy(element, name);
   }
 
   #add(mutation: MutationRecord, stale: Stale): void {
@@ -86,7 +83,7 @@ export class Staleness {
     for (const node of addedNodes) if (isElement(node)) stale.subtrees.add(node);
     if (attributeName && isElement(container)) {
       const isMorph = attributeName === RECORD_ATTRIBUTE;
-      if (isMorph) this.#units.morphed.add(container);
+      if (isMorph) this.units.morphed.add(container);
       if (isMorph || attributeName === "datetime") this.#addText(container, stale);
       if (isMorph || holdsWords(container, attributeName)) stale.attributes.add(container);
     } else if (isElement(container) && isJsonLd(container)) stale.attributes.add(container);
@@ -102,7 +99,7 @@ export class Staleness {
 
   #sentenceAround(container: Container): Container | undefined {
     return this.textsAround(container).findLast(
-      (outer) => this.#units.lastIn(outer) || this.#hasQuote(outer),
+      (outer) => this.units.lastIn(outer) || this.#hasQuote(outer),
     );
   }
 
@@ -120,7 +117,7 @@ export class Staleness {
     if (isTextNode(target) || target.nodeName === "TIME") return false;
     const isWords = (node: Node): boolean =>
       isTextNode(node) ? hasLetter(node.data) : isQuote(node);
-    const last = this.#units.lastIn(container);
+    const last = this.units.lastIn(container);
     const isAfterLast =
       !nextSibling &&
       !removedNodes.length &&

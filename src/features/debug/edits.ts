@@ -79,9 +79,8 @@ export function createEdits(engine: Engine, signal: AbortSignal): Edits {
   /** The bundles as they were after the edits were last laid over them. */
   let covered: readonly Bundle[] | undefined;
 
-  const lift = (): void => {
-    for (const bundle of engine.bundles) if (bundle.layer >= EDITS_LAYER) engine.putBundle(bundle);
-  };
+  const lift = (): void =>
+    engine.setBundles(engine.bundles.filter(({ layer }) => layer < EDITS_LAYER));
 
   const apply = (): void => {
     lift();

@@ -1,6 +1,5 @@
 import { type Undo, undoAll } from "../../core/extension.js";
 import type { Page } from "../../dom/page.js";
-import type { Feature } from "../../loading/feature.js";
 import type { Runtime } from "../../loading/runtime.js";
 import { addPseudoLocales, excludeAddresses, keepPseudoForTab } from "./pseudo-locales.js";
 import { createSurvey, type Survey } from "./survey.js";
@@ -29,19 +28,11 @@ function openView(runtime: Runtime, rank: number): SharedView {
 }
 
 /** The translator's view, and the pseudo-locales. */
-const feature: Feature<Page> = {
-  setup(page, rank) {
-    const { survey, close } = views.get(page.runtime) ?? openView(page.runtime, rank);
-    const closeIfLast = (): void => {
-      if (!survey.pages.size) close();
-    };
-    return undoAll(
-      keepPseudoForTab(page, rank),
-      excludeAddresses(page, rank),
-      survey.include(page, rank),
-      closeIfLast,
-    );
-  },
-};
-
-export default feature;
+export default function setup(page: Page, rank: number): Undo {
+  const { survey, close } = views.get(page.runtime) ?? openView(page.runtime, rank);
+  const closeIfLast = (): void => {
+    if (!survey.pages.size) close();
+  };
+  excludeAddresses(page, rank);
+  return undoAll(keepPseudoForTab(page, rank), survey.include(page, rank), closeIfLast);
+}

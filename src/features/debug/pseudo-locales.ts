@@ -6,7 +6,7 @@ import type { Outlet } from "../../dom/binding.js";
 import type { Page } from "../../dom/page.js";
 import { PROSE_ATTRIBUTES } from "../../dom/safety.js";
 import { quietly } from "../../dom/stored-choice.js";
-import { addsContent, replacesContent } from "../../dom/targets.js";
+import { isAttribute } from "../../dom/targets.js";
 import { PSEUDO_LOCALES, pseudoText } from "./pseudo-text.js";
 
 const SESSION_KEY = "idiom.pseudo";
@@ -62,14 +62,13 @@ export function addPseudoLocales(engine: Engine, rank: number): Undo {
 }
 
 const holdsProse = (outlet: Outlet): boolean =>
-  replacesContent(outlet) ||
-  addsContent(outlet) ||
+  !isAttribute(outlet) ||
   PROSE_ATTRIBUTES.test(outlet.name) ||
   /^data-(?!.*(href|src|url))/.test(outlet.name);
 
 /** Keeps attributes such as `href` and `src` in the source language, or they would stop working. */
-export function excludeAddresses({ renderer, runtime: { engine } }: Page, rank: number): Undo {
-  return renderer.writing.add(rank, (outlet, binding, write) =>
+export function excludeAddresses({ renderer, runtime: { engine } }: Page, rank: number): void {
+  renderer.writing.add(rank, (outlet, binding, write) =>
     holdsProse(outlet) || !pseudoFor(engine, binding.options)
       ? write(outlet, binding)
       : write(outlet, { ...binding, options: inSource(engine, binding.options) }),
@@ -99,8 +98,8 @@ export function keepPseudoForTab(page: Page, rank: number): Undo {
   };
   addEventListener("pageshow", catchUp, { signal });
 
+  firstWishes.add(rank, () => (hasQuery() ? undefined : kept()));
   return undoAll(
-    firstWishes.add(rank, () => (hasQuery() ? undefined : kept())),
     engine.on("commit", () => keep(engine.locale)),
     // A switch on a built site leaves the page, and so never comes to a commit.
     switching.switches.add(rank, (wish, how, switchTo) => {

@@ -3,6 +3,7 @@ import { isString } from "../../core/collections.js";
 import type { Engine, Match } from "../../core/engine.js";
 import { formsOf } from "../../core/locale.js";
 import { bundlesOf } from "../../core/store.js";
+import { collapseSpaces } from "../../dom/authored.js";
 import { fillPattern } from "../../loading/path-pattern.js";
 import type { Runtime } from "../../loading/runtime.js";
 
@@ -24,7 +25,7 @@ export type StateReader = (match: Match) => "outdated" | "draft" | undefined;
 
 const nameOf = (...parts: string[]): string => parts.join("\0");
 
-const collapsed = (text: string): string => text.replace(/[ \t\r\n]+/g, " ").trim();
+const collapsed = (text: string): string => collapseSpaces(text).trim();
 
 async function fetchRecords(
   pathPattern: string,

@@ -88,6 +88,8 @@ export function createSurvey(runtime: Runtime): Survey {
   };
 
   const stateOf = readRecordedState(runtime, schedule);
+  // What is outdated depends on the source catalogue, whose arrival writes nothing.
+  runtime.engine.on("change", schedule);
 
   const sightingsIn = (binding: Binding): Sighting[] =>
     binding.outlets.flatMap((outlet) => {
@@ -107,7 +109,7 @@ export function createSurvey(runtime: Runtime): Survey {
     include(page, rank) {
       const { renderer, root } = page;
       pages.add(page);
-      const stopFollowing = renderer.writing.add(rank, (outlet, binding, write) => {
+      renderer.writing.add(rank, (outlet, binding, write) => {
         const call = write(outlet, binding);
         // The pseudo-locales add a step to rendering, so no message is plain and each has a call.
         if (call) calls.set(outlet, call);
@@ -119,7 +121,6 @@ export function createSurvey(runtime: Runtime): Survey {
       const removals = new MutationObserver(schedule);
       removals.observe(root, { childList: true, subtree: true });
       return () => {
-        stopFollowing();
         removals.disconnect();
         pages.delete(page);
         schedule();

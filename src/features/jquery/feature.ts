@@ -1,8 +1,6 @@
-import { undoAll } from "../../core/extension.js";
 import { BINDING, type Outlet } from "../../dom/binding.js";
 import type { Root } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
-import type { Feature } from "../../loading/feature.js";
 import { jqueryMarkup, TARGET_ATTRIBUTE } from "./markup.js";
 
 type JQuery = (element: Element) => { data(name: string, value: unknown): unknown };
@@ -21,19 +19,13 @@ function redirect({ scanner }: Page, node: Root): void {
 }
 
 /** Takes over a page that was marked up for jquery-i18next or loc-i18next. */
-const feature: Feature<Page> = {
-  setup(page, rank) {
-    const { renderer, runtime } = page;
-    return undoAll(
-      renderer.describing.add(rank, jqueryMarkup(renderer.attribute, runtime.engine.reportOnce)),
-      renderer.writing.add(rank, (outlet, binding, write) => {
-        const call = write(outlet, binding);
-        updateJqueryData(outlet);
-        return call;
-      }),
-      page.events.on("enter", (node) => redirect(page, node)),
-    );
-  },
-};
-
-export default feature;
+export default function setup(page: Page, rank: number): void {
+  const { renderer, runtime } = page;
+  renderer.describing.add(rank, jqueryMarkup(renderer.attribute, runtime.engine.reportOnce));
+  renderer.writing.add(rank, (outlet, binding, write) => {
+    const call = write(outlet, binding);
+    updateJqueryData(outlet);
+    return call;
+  });
+  page.events.on("enter", (node) => redirect(page, node));
+}

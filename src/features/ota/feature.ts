@@ -1,5 +1,3 @@
-import { undoAll } from "../../core/extension.js";
-import type { Feature } from "../../loading/feature.js";
 import type { Runtime } from "../../loading/runtime.js";
 import { followProvider } from "./feed.js";
 import type { Provider } from "./provider.js";
@@ -26,15 +24,9 @@ const PROVIDERS: Record<string, Connect> = {
 };
 
 /** Asks the sources that are named by `type`, each on a schedule that all tabs share. */
-const feature: Feature<Runtime> = {
-  setup: (runtime) =>
-    undoAll(
-      ...Object.entries(PROVIDERS).map(([type, connect]) =>
-        runtime.sourceTypes.add(type, (config) =>
-          followProvider(runtime, connect(config, runtime), config),
-        ),
-      ),
-    ),
-};
-
-export default feature;
+export default function setup(runtime: Runtime): void {
+  for (const [type, connect] of Object.entries(PROVIDERS))
+    runtime.sourceTypes.add(type, (config) =>
+      followProvider(runtime, connect(config, runtime), config),
+    );
+}

@@ -1,5 +1,5 @@
 import { offerFor } from "../../core/choice.js";
-import { type Undo, undoAll } from "../../core/extension.js";
+import type { Undo } from "../../core/extension.js";
 import { canonical, matchLocale } from "../../core/locale.js";
 import { choiceFor, isPseudo } from "../../dom/choices.js";
 import { writeAttribute } from "../../dom/nodes.js";
@@ -50,12 +50,12 @@ export function installSwitches(page: Page): Undo {
     choose(page, element.getAttribute(SWITCH) as string);
   };
 
-  const watcher = watchElements(page, {
+  const visitAll = watchElements(page, {
     selector: `[${SWITCH}]`,
     attributes: [SWITCH],
     visit: mark,
   });
   // Menus often stop clicks from bubbling.
   root.addEventListener("click", onClick, { capture: true, signal });
-  return undoAll(watcher.stop, engine.on("commit", watcher.visitAll));
+  return engine.on("commit", visitAll);
 }

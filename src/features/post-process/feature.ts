@@ -5,7 +5,6 @@ import { failure } from "../../core/errors.js";
 import type { Step } from "../../core/extension.js";
 import { enforce, MAX_MESSAGE_LENGTH } from "../../core/limits.js";
 import type { PostProcessing } from "../../core/types.js";
-import type { Feature } from "../../loading/feature.js";
 import type { Runtime } from "../../loading/runtime.js";
 import { renderWithSprintf } from "./sprintf.js";
 
@@ -45,8 +44,6 @@ function postProcessing(engine: Engine, options: PostProcessing): Step<Part[], C
 }
 
 /** Runs sprintf and the site's own post-processors. */
-const feature: Feature<Runtime> = {
-  setup: ({ engine, options }, rank) => engine.rendering.add(rank, postProcessing(engine, options)),
-};
-
-export default feature;
+export default function setup({ engine, options }: Runtime, rank: number): void {
+  engine.rendering.add(rank, postProcessing(engine, options));
+}

@@ -1,6 +1,5 @@
 // A build marks each of the author's elements with a slot, since scripts may move them before
 // idiom.js runs. Here such a record is respelled as a live page's, for the one reader of records.
-import { type Undo, undoAll } from "../../core/extension.js";
 import { SLOT_ATTRIBUTE } from "../../dom/authored.js";
 import { childrenOf } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
@@ -43,8 +42,9 @@ function takeBackKeys({ renderer }: Page, element: Element, keyless: number[]): 
   writeKeys(element, renderer.attribute, targets);
 }
 
-/** Respells each element's record before it is read, and adds the element to `built`. */
-export function respellBuiltRecords(page: Page, rank: number, built: WeakSet<Element>): Undo {
+/** Respells each element's record before it is read, and gives the elements that had one. */
+export function respellBuiltRecords(page: Page, rank: number): WeakSet<Element> {
+  const built = new WeakSet<Element>();
   const { renderer, history } = page;
 
   function respell(element: Element): void {
@@ -71,15 +71,14 @@ export function respellBuiltRecords(page: Page, rank: number, built: WeakSet<Ele
     putRecord(element, { ...units, ...record });
   }
 
-  return undoAll(
-    renderer.binding.add(rank, (element, inherited, bind) => {
-      respell(element);
-      return bind(element, inherited);
-    }),
-    // A binding in jQuery's markup may write to another element than its own.
-    renderer.recording.add(rank, (outlet, _, record) => {
-      respell(outlet.element);
-      record(outlet, _);
-    }),
-  );
+  renderer.binding.add(rank, (element, inherited, bind) => {
+    respell(element);
+    return bind(element, inherited);
+  });
+  // A binding in jQuery's markup may write to another element than its own.
+  renderer.recording.add(rank, (outlet, _, record) => {
+    respell(outlet.element);
+    record(outlet, _);
+  });
+  return built;
 }

@@ -1,4 +1,4 @@
-import { type Undo, undoAll } from "../../core/extension.js";
+import type { Undo } from "../../core/extension.js";
 import { bundleAt, PATH_LAYER } from "../../core/store.js";
 import type { Page } from "../../dom/page.js";
 import type { Slot } from "../../loading/runtime.js";
@@ -44,5 +44,6 @@ export function useCarriedMessages(
   }
 
   for (const slot of slots.all()) if (slot.isAnswered) giveWay(slot);
-  return undoAll(events.on("answer", giveWay), page.readiness.add(rank, ownFilesLoaded));
+  page.readiness.add(rank, ownFilesLoaded);
+  return events.on("answer", giveWay);
 }

@@ -1,8 +1,7 @@
-import { type Undo, undoAll } from "../../core/extension.js";
-import { BINDING, type Binding, type BoundElement, type Outlet } from "../../dom/binding.js";
+import { isSameList } from "../../core/collections.js";
+import type { Binding, Outlet } from "../../dom/binding.js";
 import { dryRun } from "../../dom/dry-run.js";
 import type { Page } from "../../dom/page.js";
-import { labelLanguage } from "../../dom/write-content.js";
 
 /** Everything but the catalogues that decides an outlet's text. */
 const inputsOf = ({ options, values }: Binding, { key }: Outlet, locale: string): unknown[] => {
@@ -10,17 +9,12 @@ const inputsOf = ({ options, values }: Binding, { key }: Outlet, locale: string)
   return [locale, key, ...[settings, values, attributes ?? {}].flatMap(Object.values)];
 };
 
-function isInsideLabel({ parentElement }: Element): boolean {
-  const around = parentElement?.closest<BoundElement>("[lang]");
-  return !!around?.[BINDING]?.outlets.some(({ label }) => label);
-}
-
 /**
  * Keeps prerendered text as it is while a feature that could shape it is on its way. If one cannot
  * be had, a catalogue has yet to answer for a gap, or the browser lacks the data to format its values,
  * it stays while it is still true.
  */
-export function holdForFeatures(page: Page, rank: number, built: WeakSet<Element>): Undo {
+export function holdForFeatures(page: Page, rank: number, built: WeakSet<Element>): void {
   const { runtime, renderer } = page;
   const { engine } = runtime;
   const pageLocale = engine.locale;
@@ -32,7 +26,7 @@ export function holdForFeatures(page: Page, rank: number, built: WeakSet<Element
   const lacksFeature = ({ name }: Outlet): boolean =>
     runtime.features.hasMissing || (name === "html" && !renderer.markupRenderers.get(name));
 
-  const stopNoting = renderer.binding.add(rank, (element, inherited, bind) => {
+  renderer.binding.add(rank, (element, inherited, bind) => {
     const binding = bind(element, inherited);
     for (const outlet of binding.outlets) {
       if (!firstInputs.has(outlet) && built.has(outlet.element))
@@ -41,13 +35,12 @@ export function holdForFeatures(page: Page, rank: number, built: WeakSet<Element
     return binding;
   });
 
-  const stopHolding = renderer.writing.add(rank, (outlet, binding, write) => {
+  renderer.writing.add(rank, (outlet, binding, write) => {
     const first = firstInputs.get(outlet);
     if (first) {
       // A dry run asks for any feature that the text turns out to need.
       const { text, call, lacksIntlData } = dryRun(engine, binding, outlet);
-      const now = inputsOf(binding, outlet, engine.locale);
-      const isTrue = now.length === first.length && now.every((input, at) => input === first[at]);
+      const isTrue = isSameList(first, inputsOf(binding, outlet, engine.locale));
       if (lacksIntlData && !firstTexts.has(outlet)) firstTexts.set(outlet, text);
       const isWorse = lacksIntlData && firstTexts.get(outlet) === text;
       const isIncomplete =
@@ -55,12 +48,6 @@ export function holdForFeatures(page: Page, rank: number, built: WeakSet<Element
       if (runtime.features.isDelaying("ready") || (isIncomplete && isTrue)) return call;
       firstInputs.set(outlet, null);
     }
-    const { label, element } = outlet;
-    const call = write(outlet, binding);
-    // The renderer knows nothing of the label on a held element around this one.
-    if (label && !outlet.label && isInsideLabel(element))
-      labelLanguage(outlet, call?.locale ?? engine.locale);
-    return call;
+    return write(outlet, binding);
   });
-  return undoAll(stopNoting, stopHolding);
 }

@@ -1,4 +1,3 @@
-import type { Undo } from "../../core/extension.js";
 import { dryRun } from "../../dom/dry-run.js";
 import { writeAttribute } from "../../dom/nodes.js";
 import type { Page } from "../../dom/page.js";
@@ -14,9 +13,9 @@ export function followMoves(
   { runtime, renderer }: Page,
   rank: number,
   moved: Map<string, string>,
-): Undo {
-  return renderer.writing.add(rank, (outlet, binding, write) => {
-    if (!moved.size) return write(outlet, binding);
+): void {
+  if (!moved.size) return;
+  renderer.writing.add(rank, (outlet, binding, write) => {
     const { element, name } = outlet;
     if (URL_TARGET.test(name) && !isGuarded(element, name)) {
       const { text, call } = dryRun(runtime.engine, binding, outlet);

@@ -4,7 +4,7 @@ import { writeAttribute } from "../../dom/nodes.js";
 import { type Page, pageOf } from "../../dom/page.js";
 import { writeRecord } from "../../dom/records/write.js";
 import { isScriptUrl } from "../../dom/safety.js";
-import { type Watcher, watchElements } from "../../dom/watch-elements.js";
+import { watchElements } from "../../dom/watch-elements.js";
 import { EXEMPTING_ATTRIBUTES, LINK_SELECTOR, prefixedHref } from "./link-rule.js";
 
 /** What Idiom wrote as a link's `href`, and after a space what the author wrote. Copies keep it. */
@@ -19,9 +19,9 @@ function authoredHref(element: Element, now: string): string {
 
 /**
  * Keeps the page's links, later ones too, under the locale that `current` gives; until it gives
- * one they stay as they are.
+ * one they stay as they are. Returns the function that sees to them all again.
  */
-export function prefixLinks(page: Page, current: () => string | undefined): Watcher {
+export function prefixLinks(page: Page, current: () => string | undefined): () => void {
   const { runtime, options } = page;
   const visit = (element: BoundElement): void => {
     const locale = current();

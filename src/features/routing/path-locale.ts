@@ -1,9 +1,9 @@
 import { offerFor } from "../../core/choice.js";
 import type { Engine } from "../../core/engine.js";
 import { choiceFor } from "../../dom/choices.js";
+import { detect, REMEMBERED } from "../../dom/detection.js";
 import { type DetectionOptions, detectorNames } from "../../dom/detection-options.js";
 import type { Page } from "../../dom/page.js";
-import { quietly } from "../../dom/stored-choice.js";
 import { pathIn } from "./link-rule.js";
 import { splitPath } from "./locale-segment.js";
 
@@ -34,10 +34,9 @@ export function localeInPath(page: Page): string | undefined {
 
 /** What a URL with no prefix shows on a return to it. Another page may have stored a choice. */
 export function localeOnReturn(page: Page): string | undefined {
-  const { runtime, options, detectors } = page;
-  const [stored] = detectorNames(options)
-    .filter((name) => !options.locale && (name === "stored" || name === "cookie"))
-    .flatMap((name) => quietly(() => detectors.get(name)?.()) ?? []);
+  const { runtime, options } = page;
+  const names = detectorNames(options).filter((name) => REMEMBERED.includes(name));
+  const [stored] = options.locale ? [] : detect(names, options);
   return keptSource(page) ?? (stored ? offerFor(runtime.engine, stored) : undefined);
 }
 

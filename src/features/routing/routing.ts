@@ -29,7 +29,7 @@ export function installRouting(page: Page, rank: number): Undo {
   let isTravelling = false;
 
   // The URL leads, so that links keep a locale whose catalogue is down for the moment.
-  const links = prefixLinks(page, () => localeInPath(page) ?? withoutPrefix);
+  const updateLinks = prefixLinks(page, () => localeInPath(page) ?? withoutPrefix);
 
   /** No request is made, so no host can answer with a redirect of its own, and nothing can loop. */
   const showLocaleInUrl = (method: "pushState" | "replaceState"): void => {
@@ -47,7 +47,7 @@ export function installRouting(page: Page, rank: number): Undo {
     else if (isExplicit && !isPrerendered) showLocaleInUrl("pushState");
     hadPrefix = !!localeInPath(page);
     if (isExplicit || !hadPrefix) withoutPrefix = engine.locale;
-    links.visitAll();
+    updateLinks();
   };
 
   const onTravel = (): void => {
@@ -55,7 +55,7 @@ export function installRouting(page: Page, rank: number): Undo {
     if (hadPrefix && !inPath) withoutPrefix = localeOnReturn(page) ?? withoutPrefix;
     hadPrefix = !!inPath;
     const locale = inPath ?? withoutPrefix;
-    links.visitAll();
+    updateLinks();
     // A jump to a fragment comes here too, and must not cancel a switch that is on its way.
     if (
       !locale ||
@@ -67,6 +67,7 @@ export function installRouting(page: Page, rank: number): Undo {
     switching.switches.run(locale, { isExplicit: false }).catch(engine.report);
   };
   addEventListener("popstate", onTravel, { signal });
-  const undo = undoAll(links.stop, page.events.on("swap", onTravel), engine.on("commit", onCommit));
+  page.events.on("swap", onTravel);
+  const undo = engine.on("commit", onCommit);
   return isPrerendered ? undoAll(undo, switchByNavigating(page, rank)) : undo;
 }

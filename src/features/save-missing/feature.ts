@@ -2,10 +2,8 @@ import { chainOf } from "../../core/chain.js";
 import { isString, unique } from "../../core/collections.js";
 import type { Call, Lookup } from "../../core/engine.js";
 import { explain, failure } from "../../core/errors.js";
-import { type Undo, undoAll } from "../../core/extension.js";
 import { SAMPLE_COUNTS } from "../../core/sample-counts.js";
 import { countOf } from "../../core/translate.js";
-import type { Feature } from "../../loading/feature.js";
 import { fillPattern, resolvePattern } from "../../loading/path-pattern.js";
 import { download } from "../../loading/request.js";
 import type { Runtime } from "../../loading/runtime.js";
@@ -34,13 +32,14 @@ function keysFor(call: Call, key: string, locale: string): string[] {
   return categories.map((category) => `${key}${ordinal ? "_ordinal" : ""}_${category}`);
 }
 
-function saveMissingKeys(runtime: Runtime): Undo {
+/** Posts the keys that no catalogue has, as i18next's HTTP backend does. */
+export default function setup(runtime: Runtime): void {
   const { engine, options, signal } = runtime;
   const pattern = options.saveMissing;
   if (!isString(pattern)) {
     const cure = 'give the URL to post to, such as "/locales/add/{locale}/{namespace}"';
     engine.reportSoon(failure("invalid-option", `saveMissing: ${cure}`));
-    return () => {};
+    return;
   }
   const seen = new Set<string>();
   const batches = new Map<string, Batch>();
@@ -98,16 +97,11 @@ function saveMissingKeys(runtime: Runtime): Undo {
 
   // The `missing` event will not do: it fires for gaps that a fallback covers, and not for
   // authored text that the source language's catalogue lacks.
-  const stopListening = engine.on("miss", (call) => {
+  engine.on("miss", (call) => {
     // Unmarked text may be a visitor's own, so it never leaves the page.
     if (call.lookup && !call.options.isUnmarked) enqueue(call, call.lookup);
   });
   const leave = (): void => flush(true);
   globalThis.addEventListener?.("pagehide", leave, { signal });
-  return undoAll(stopListening, leave);
+  signal.addEventListener("abort", leave);
 }
-
-/** Posts the keys that no catalogue has, as i18next's HTTP backend does. */
-const feature: Feature<Runtime> = { setup: saveMissingKeys };
-
-export default feature;

@@ -1,10 +1,7 @@
-import type { Feature } from "../../loading/feature.js";
 import type { Runtime } from "../../loading/runtime.js";
 import { unzip } from "./unzip.js";
 
 /** Unpacks Lokalise's ZIP bundles. */
-const feature: Feature<Runtime> = {
-  setup: ({ unpackers }) => unpackers.add("zip", unzip),
-};
-
-export default feature;
+export default function setup({ unpackers }: Runtime): void {
+  unpackers.add("zip", unzip);
+}
