@@ -4,6 +4,7 @@ import { CODE, type Content, collapseSpaces, holdersOf, wordsAndSpaces } from ".
 import type { Settings } from "./describe.js";
 import { isTextNode } from "./nodes.js";
 import type { Label } from "./records/format.js";
+import { isGuarded } from "./safety.js";
 import type { Snapshot } from "./snapshot.js";
 import type { Target } from "./targets.js";
 
@@ -78,10 +79,12 @@ export const createOutlet = (element: Element, { name, key }: Target, unit?: Uni
 
 /** Reads an element that holds one text node, or nothing, as plain. Says whether it is such. */
 export function readPlain(outlet: Outlet): boolean {
-  const { firstChild, localName } = outlet.element;
+  const { element, name } = outlet;
+  const { firstChild } = element;
   const text = isTextNode(firstChild) && !firstChild.nextSibling ? firstChild : undefined;
   const plain = text?.data ?? "";
-  if ((firstChild && !plain) || CODE.test(localName)) return false;
+  if ((firstChild && !plain) || CODE.test(element.localName) || isGuarded(element, name))
+    return false;
   outlet.content = undefined;
   outlet.text = text;
   outlet.authored = collapseSpaces(plain).trim();

@@ -165,13 +165,13 @@ export function createRenderer(
 
   /** Writes a message that is just its string, as most are. Says whether it was one. */
   function writePlainMessage(outlet: Outlet, { values, options }: Binding): boolean {
-    const { element, name, key, authored, unit, content } = outlet;
-    if (!takesPlainText(outlet) || unit?.isComputed) return false;
+    const { element, key, authored, unit, content } = outlet;
+    if (content || !takesPlainText(outlet) || unit?.isComputed) return false;
     const view = plainView(engine, values, options);
     const text = view?.plainText(key || authored || "");
-    if (!view || !text || text.includes("<") || isGuarded(element, name)) return false;
+    if (!view || !text || text.includes("<")) return false;
     writePlainText(outlet, withSpacing(outlet, text));
-    labelLanguage(outlet, content?.isPartial ? "" : labelFor(element, engine.locale));
+    labelLanguage(outlet, labelFor(element, engine.locale));
     outlet.dependsOn = view.namespaces;
     return true;
   }

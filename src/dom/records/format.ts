@@ -83,6 +83,8 @@ type Recorded = Element & { [LAST_SEEN]?: string | null };
 export const isDisturbed = (element: Recorded): boolean =>
   element.getAttribute(RECORD_ATTRIBUTE) !== (element[LAST_SEEN] ?? null);
 
+export const hadRecord = (element: Recorded): boolean => !!element[LAST_SEEN];
+
 /** An element's record, if it has one. */
 export function recordOn(element: Recorded): ElementRecord | undefined {
   const written = element.getAttribute(RECORD_ATTRIBUTE);

@@ -42,8 +42,8 @@ function pathTo(element: Element, tops: Element[]): number[] | undefined {
 
 export class History {
   /** Most pages never ask, so texts are only listed as they are written, and indexed on demand. */
-  #unindexed: Written[] = [];
-  readonly #byKey = new Map<string, Written>();
+  readonly #unindexed: Written[] = [];
+  readonly #byKey = new Map<string, AuthoredText | undefined>();
   readonly #spares = new Map<number, Element>();
   /** Records outlive a page view, so each view counts on from a number of its own. */
   #lastSpare = Math.floor(Math.random() * 2 ** 48);
@@ -60,13 +60,8 @@ export class History {
   add(outlet: Outlet, text: string, authored: AuthoredText): void {
     const { name, key } = outlet;
     if (!this.#isKeyed(outlet)) this.addToElement(outlet, text, authored);
-    else if (this.#unindexed.push({ name, key, text, authored }) > KEPT_BY_KEY) this.#index();
-  }
-
-  #index(): Map<string, Written> {
-    for (const written of this.#unindexed) keep(this.#byKey, nameOf(written), written, KEPT_BY_KEY);
-    this.#unindexed = [];
-    return this.#byKey;
+    else if (this.#unindexed.push({ name, key, text, authored }) > KEPT_BY_KEY)
+      this.#unindexed.splice(0, KEPT_BY_KEY / 2);
   }
 
   /**
@@ -94,7 +89,10 @@ export class History {
     const past = (outlet.element as Remembering)[PAST];
     const own = past?.get(nameOnElement(outlet, text));
     if (!this.#isKeyed(outlet)) return own;
-    if (own === undefined) return this.#index().get(nameOf({ ...outlet, text }))?.authored;
+    for (const written of this.#unindexed.splice(0))
+      keep(this.#byKey, nameOf(written), written.authored, KEPT_BY_KEY);
+    if (own === undefined)
+      return this.#byKey.get(nameOf({ name: outlet.name, key: outlet.key, text }));
     // The label is back, so what was noted while it was away is void.
     past?.clear();
     return own;

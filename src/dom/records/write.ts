@@ -10,6 +10,7 @@ import {
   checksumOf,
   type ElementRecord,
   type HolderRecord,
+  hadRecord,
   type Pointer,
   putRecord,
   recordOn,
@@ -86,10 +87,9 @@ export function setPart(record: ElementRecord, outlet: Outlet, pointTo?: PointTo
 
 function updateElement(outlet: Outlet, pointTo?: PointTo): void {
   const { element, content } = outlet;
-  const record = recordOn(element);
   // A shadow root has nowhere to keep a record, and is not copied either.
-  if ((record || pointTo) && (!content || content.node === element))
-    putRecord(element, setPart(record ?? {}, outlet, pointTo));
+  if ((pointTo || hadRecord(element)) && (!content || content.node === element))
+    putRecord(element, setPart(recordOn(element) ?? {}, outlet, pointTo));
 }
 
 const byPath =
