@@ -35,6 +35,7 @@ class MessageEngine extends Events implements Engine {
   readonly rendering = new Pipeline(render);
   readonly derivedLocales = new Registry<true>();
   readonly loaders = new RankedList<Loader>();
+  readonly textWatchers: Engine["textWatchers"] = new RankedList();
 
   readonly listed: Map<string, string> | undefined;
   readonly formats: Map<string, Format>;

@@ -158,8 +158,6 @@ export interface EngineEvents extends IdiomEvents {
   prepare: { messages: unknown; catalogue: Catalogue };
   /** A call names post-processors, which may have yet to be loaded. */
   postProcess: undefined;
-  /** A script has been given this text. A plain message takes no call. */
-  handOut: { text: string; call: Call | undefined };
   /** No catalogue has the key of this call, and none is on its way. */
   miss: Call;
   /** Each public event again, for a relay that must not count as a listener. */
@@ -188,6 +186,8 @@ export interface Engine extends Reporter {
   /** Locales with no catalogues, whose text a step of `rendering` makes from the source's. */
   readonly derivedLocales: Registry<true>;
   readonly loaders: RankedList<Loader>;
+  /** Each is told of the texts that scripts are given. A plain message takes no call. */
+  readonly textWatchers: RankedList<(text: string, call?: Call) => void>;
 
   readonly options: EngineOptions;
   readonly locale: string;

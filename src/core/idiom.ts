@@ -47,7 +47,7 @@ export function createFacade(engine: Engine, lifecycle: Lifecycle): Idiom {
     const text =
       (keys.length ? engine.translate(keys, call) : undefined) ??
       interpolate(String(options.defaultValue ?? call.lookup?.shownKey ?? ""), call);
-    engine.emit("handOut", { text, call });
+    for (const watch of engine.textWatchers.items) watch(text, call);
     return text;
   };
 

@@ -141,7 +141,7 @@ export function createView(engine: Engine, settings: ViewSettings): View {
         // All of a key's plural forms come from the highest layer that has it.
         const forms = locale === answeredIn ? { bare: found.bare } : found;
         answeredIn = locale;
-        candidates.push({ ...shelf, namespace, key, forms, compiled: {} });
+        candidates.push({ namespace, key, forms, compiled: {}, ...shelf });
       }
     }
     let progress = ownProgress;

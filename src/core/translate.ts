@@ -75,6 +75,8 @@ function renderEntry(call: Call, match: Match, form: string): string | undefined
 /** The text of one entry for a call; undefined if it has no usable form. */
 function answer(call: Call, lookup: Lookup, match: Match, count?: Magnitude): string | undefined {
   const { options } = call;
+  const isBare = count === undefined && !options.indefinite && match.forms.bare !== undefined;
+  if (isBare) return renderEntry(call, match, "bare");
   const category = count === undefined ? "other" : match.categorize(count, options.ordinal);
   const form = selectForm(match.forms, count, options, match, category);
   if (!form) return undefined;

@@ -42,6 +42,8 @@ class BoundPage implements Page {
   readonly signal = this.#disposal.signal;
   readonly idiom: Idiom;
   readonly #startLocale: StartLocale;
+  /** Matches the markup that calls for any feature. */
+  readonly #callers: string;
   /** What is to be done after the first scan; undefined once that has been made. */
   #afterScan: (() => void)[] | undefined = [];
   #isShowing = false;
@@ -71,6 +73,7 @@ class BoundPage implements Page {
     this.features = new Features<Page>(this, "page", runtime, ({ delays }) => {
       if (delays === "text") this.#readAgain();
     });
+    this.#callers = this.features.entries.flatMap(({ selector }) => selector ?? []).join();
     this.#startLocale = startLocale ?? followVisitor(this);
 
     const release = undoAll(
@@ -170,11 +173,11 @@ class BoundPage implements Page {
   }
 
   #enter(node: Root): void {
-    const { features } = this;
-    for (const { name, selector, delays } of features.entries) {
-      const mayComeLater = selector && delays !== "text" && !features.stateOf(name);
-      if (mayComeLater && matching(node, selector).length) features.use(name);
-    }
+    // One search serves every feature, as it mostly finds nothing.
+    const found = matching(node, this.#callers);
+    for (const { name, selector, delays } of found.length ? this.features.entries : [])
+      if (selector && delays !== "text" && found.some((each) => each.matches(selector)))
+        this.features.use(name);
     this.events.emit("enter", node);
   }
 

@@ -35,7 +35,12 @@ export class Features<Host extends { signal: AbortSignal }> {
   use(name: string, delays?: Delay): Promise<void> {
     const entry = this.entries.find((each) => each.name === name);
     if (!entry) return Promise.resolve();
-    const wish = this.#wishes.get(name) ?? this.#start(entry);
+    let wish = this.#wishes.get(name);
+    if (!wish) {
+      wish = { state: "loading", delays: new Set(), settled: Promise.resolve() };
+      this.#wishes.set(name, wish);
+      wish.settled = this.#attempt(entry, wish, 0);
+    }
     wish.delays.add(delays ?? entry.delays);
     return wish.settled;
   }
@@ -65,13 +70,6 @@ export class Features<Host extends { signal: AbortSignal }> {
       ({ state, delays }) =>
         state === "loading" && (what === "nothing" || delays.has(what) || delays.has("text")),
     );
-  }
-
-  #start(entry: FeatureEntry): Wish {
-    const wish: Wish = { state: "loading", delays: new Set(), settled: Promise.resolve() };
-    this.#wishes.set(entry.name, wish);
-    wish.settled = this.#attempt(entry, wish, 0);
-    return wish;
   }
 
   async #attempt(entry: FeatureEntry, wish: Wish, failures: number): Promise<void> {

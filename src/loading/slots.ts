@@ -21,14 +21,6 @@ export function createSlots(runtime: Runtime): Slots {
   /** Made on first use, since a source's address may depend on the base. */
   let sourceFeeds: Feed[] | undefined;
 
-  function feedsByLayer(): Map<number, Feed> {
-    const feeds = new Map<number, Feed>();
-    if (runtime.pathPattern) feeds.set(PATH_LAYER, ownFiles(runtime, runtime.pathPattern));
-    sourceFeeds ??= feedsOf(runtime);
-    for (const [index, feed] of sourceFeeds.entries()) feeds.set(FIRST_SOURCE_LAYER + index, feed);
-    return feeds;
-  }
-
   function settle(slot: Slot): void {
     if (!slot.isPending) return;
     slot.isPending = false;
@@ -50,7 +42,12 @@ export function createSlots(runtime: Runtime): Slots {
   }
 
   function open(wantedFor: string, chain: string[], namespace: string): Slot[] {
-    const feeds = feedsByLayer();
+    sourceFeeds ??= feedsOf(runtime);
+    const feeds = sourceFeeds.map((feed, index): [number, Feed] => [
+      FIRST_SOURCE_LAYER + index,
+      feed,
+    ]);
+    if (runtime.pathPattern) feeds.unshift([PATH_LAYER, ownFiles(runtime, runtime.pathPattern)]);
     const opened: Slot[] = [];
     for (const locale of chain) {
       const file = fileOf(engine, locale);

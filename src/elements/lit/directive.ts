@@ -110,7 +110,7 @@ class TranslateDirective extends AsyncDirective {
     const request = requestFor(this.#asked, context);
     const binding = { element: outlet.element, outlets: [outlet], values, options: request };
     const call = renderer.writing.run(outlet, binding);
-    engine.emit("handOut", { text: outlet.element.textContent, call });
+    for (const watch of engine.textWatchers.items) watch(outlet.element.textContent, call);
     return binding;
   }
 

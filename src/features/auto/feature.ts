@@ -1,4 +1,4 @@
-import { MEMO_SIZE } from "../../core/collections.js";
+import { keep } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { type Undo, undoAll } from "../../core/extension.js";
 import { directionOf } from "../../core/locale.js";
@@ -13,13 +13,12 @@ import { countedEntry, hasOwnEntry, keyOf, withoutTags } from "./units.js";
 import { unitWriting } from "./writing.js";
 
 /** Collects the translations that scripts get from `t`, which they may write into the page. */
-function collectHandedOut(engine: Engine, texts: Set<string>): Undo {
-  return engine.on("handOut", ({ text, call }) => {
+function collectHandedOut(engine: Engine, texts: Map<string, true>): Undo {
+  return engine.textWatchers.add(0, (text, call) => {
     const isTranslation = call
       ? call.match && !call.match.isFallback && !call.lookup?.isSource
       : engine.locale !== engine.sourceLocale;
-    if (texts.size >= MEMO_SIZE) texts.clear();
-    if (isTranslation) texts.add(withoutTags(text).trim());
+    if (isTranslation) keep(texts, withoutTags(text).trim(), true);
   });
 }
 
@@ -58,7 +57,7 @@ function keepExcludedDirection({ root, options, runtime: { engine } }: Page): Un
 export default function setup(page: Page, rank: number): Undo {
   const { runtime, renderer, top } = page;
   const { engine } = runtime;
-  const handedOut = new Set<string>();
+  const handedOut = new Map<string, true>();
   const isHandedOut = (key: string): boolean =>
     handedOut.size > 0 && handedOut.has(withoutTags(key)) && !isKey(engine, key);
   renderer.writing.add(rank, unitWriting(engine));

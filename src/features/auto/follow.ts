@@ -4,7 +4,7 @@ import { childrenOf, isElement, isShadowRoot, type Root, topOf } from "../../dom
 import { isBrowsersTranslation } from "../../dom/outside-edits.js";
 import type { Page } from "../../dom/page.js";
 import { isTranslatedByBrowser } from "../../dom/page-language.js";
-import { parseRecord, RECORD_ATTRIBUTE } from "../../dom/records/format.js";
+import { RECORD_ATTRIBUTE } from "../../dom/records/format.js";
 import { hasPast } from "../../dom/records/history.js";
 import { readRecord } from "../../dom/records/read.js";
 import { LiveUnits } from "./live-units.js";
@@ -13,9 +13,6 @@ import { type Container, Segmenter, type Sink } from "./segmenter.js";
 import { Staleness } from "./stale.js";
 import { isCustom } from "./tags.js";
 import { keyOf } from "./units.js";
-
-const isLabelled = (element: Element): boolean =>
-  !!parseRecord(element.getAttribute(RECORD_ATTRIBUTE)).label;
 
 /** `isHandedOut` says whether some text is what `t` gave a script, and so translated already. */
 export function followUnits(page: Page, isHandedOut: (text: string) => boolean): void {
@@ -45,18 +42,13 @@ export function followUnits(page: Page, isHandedOut: (text: string) => boolean):
     found.push(binding);
   };
 
-  const segmenter = new Segmenter(
-    { engine: runtime.engine, renderer, options, document, isLabelled },
-    sink,
-    {
-      enter(element, scope) {
-        if (isCustom(element) && scope.isOn) hosts.push(element);
-      },
-      mayBeTranslated: (element) => hasPast(element) || element.hasAttribute(RECORD_ATTRIBUTE),
-      readRecord: (outlet, run) =>
-        readRecord(outlet, history, run?.reading ?? renderer.reading, run),
+  const segmenter = new Segmenter({ engine: runtime.engine, renderer, options, document }, sink, {
+    enter(element, scope) {
+      if (isCustom(element) && scope.isOn) hosts.push(element);
     },
-  );
+    mayBeTranslated: (element) => hasPast(element) || element.hasAttribute(RECORD_ATTRIBUTE),
+    readRecord: (outlet, run) => readRecord(outlet, history, run?.reading ?? renderer.reading, run),
+  });
   const staleness = new Staleness(segmenter, units, page.top);
 
   /** Renders only once all is found, as writing may move what has yet to be read. */

@@ -4,6 +4,7 @@ import { canonical, writingOf } from "../../core/locale.js";
 import { type Inherited, isTextElement, OPTION_PREFIX } from "../../dom/describe.js";
 import { matching } from "../../dom/nodes.js";
 import type { PageOptions } from "../../dom/page.js";
+import { parseRecord, RECORD_ATTRIBUTE } from "../../dom/records/format.js";
 import type { Renderer } from "../../dom/renderer.js";
 
 /** What an element's ancestors, and its own attributes, say of the text in it. */
@@ -32,8 +33,6 @@ export interface ScopeSettings {
   renderer: Renderer;
   document: Document;
   options: Pick<PageOptions, "auto" | "autoIgnore">;
-  /** Whether an element's `lang` is Idiom's label, and not its author's word. */
-  isLabelled(element: Element): boolean;
 }
 
 export const readsAttributes = ({ isCovered, isOn }: Scope): boolean => isCovered && isOn;
@@ -51,7 +50,7 @@ function isSelector({ engine, document }: ScopeSettings, name: string, selector:
 }
 
 export function createScopes(settings: ScopeSettings): Scopes {
-  const { engine, renderer, isLabelled } = settings;
+  const { engine, renderer } = settings;
   const { auto, autoIgnore } = settings.options;
   const covered = auto === true ? undefined : String(auto);
   const ignored = autoIgnore ? String(autoIgnore) : undefined;
@@ -63,7 +62,9 @@ export function createScopes(settings: ScopeSettings): Scopes {
   function isInOtherLanguage(element: Element): boolean {
     const language = canonical(element.getAttribute("lang") ?? "");
     if (!language || writingOf(language) === writingOf(engine.sourceLocale)) return false;
-    return element.localName !== "html" && !isLabelled(element);
+    // A label is Idiom's own, and not the author's word.
+    const { label } = parseRecord(element.getAttribute(RECORD_ATTRIBUTE));
+    return element.localName !== "html" && !label;
   }
 
   const isOptedOut = (element: Element): boolean =>

@@ -211,15 +211,10 @@ const isDateIn = (text: Text): boolean =>
   text.parentElement?.localName === "time" && /\d/.test(text.data);
 
 /** The bindings of every unit in and under `root`, in document order. */
-export function findUnits(
-  root: Element,
-  settings: Omit<ScopeSettings, "isLabelled" | "document">,
-): Binding[] {
+export function findUnits(root: Element, settings: Omit<ScopeSettings, "document">): Binding[] {
   const bindings: Binding[] = [];
-  const segmenter = new Segmenter(
-    { ...settings, document: root.ownerDocument, isLabelled: () => false },
-    (binding) => bindings.push(binding),
-  );
+  const sink: Sink = (binding) => bindings.push(binding);
+  const segmenter = new Segmenter({ ...settings, document: root.ownerDocument }, sink);
   segmenter.visit(root, segmenter.scopes.outermost);
   return bindings;
 }
