@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { shown } from "../files.js";
 import { counted, warn } from "../output.js";
 import type { Site } from "../site.js";
+import { accessFiles } from "./access-files.js";
 import { copyAsset, SCRIPT_ASSET } from "./assets.js";
 import type { Build } from "./build-page.js";
 import { buildPages } from "./build-pages.js";
@@ -91,9 +92,12 @@ export async function buildSite(
       [...layout.pages].map((page): Planned => [layout.prefixOf(locale) + page]),
     );
   const files = [...layout.files].map((path): Planned => [path, join(site.folder, path)]);
-  output.claim([...files, ...versions, ...catalogues, [SITEMAP]]);
+  const guards = accessFiles(layout);
+  output.claim([...files, ...versions, ...catalogues, ...guards, [SITEMAP]]);
 
   try {
+    // First, so that a build which fails, or is being served, has no page unguarded.
+    for (const [path, source] of guards) output.copy(path, source);
     const { addresses, runtime } = await buildPages(build, pages);
     const needless = layout.isStatic ? runtimeUsers.needless(inventory.assets) : undefined;
     for (const [path, source] of needless ? [] : [...catalogues, ...runtime])

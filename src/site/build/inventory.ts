@@ -17,8 +17,8 @@ import { linksIn } from "./site-links.js";
 
 const HTML_FILE = /\.html?$/i;
 
-/** Hidden files are no part of a site, but hosts read these. */
-const HOST_FILES = [".htaccess", ".nojekyll"];
+/** Hidden files are no part of a site, but a host reads this one. access-files.ts has the others. */
+const HOST_FILES = [".nojekyll"];
 
 export interface Inventory {
   /** Whole HTML documents, from the site folder. */
