@@ -45,7 +45,7 @@ export function readGlossary(
 ): (locale: string) => LanguagePair["glossary"] {
   const bytes = readFileSync(path);
   try {
-    const { tags, rows } = readTable(textOf(bytes), source);
+    const { tags, rows } = readTable(textOf(bytes).normalize(), source);
     return (locale) => {
       const [from, to] = [source, locale].map((tag) => columnOf(tag, tags));
       const filled = rows.filter((cells) => from !== to && cells[from] && cells[to]);

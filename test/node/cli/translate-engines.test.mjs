@@ -186,6 +186,16 @@ test("DeepL and the chat API get the page's words and the glossary", async (t) =
   assert.equal(openai.bodies[0].model, "m1");
 });
 
+test("a glossary's accents may be saved apart from their letters", async (t) => {
+  const site = await project(t, {
+    ...catalogues({ en: { place: "Our café" }, de: {} }),
+    "terms.csv": "en,de\ncafé,Teestübchen\n".normalize("NFD"),
+  });
+  const openai = await standIn(t, "openai");
+  await site.idiom(...openai.args, "--glossary", "terms.csv");
+  assert.match(openai.bodies[0].messages[0].content, /"café":"Teestübchen"/);
+});
+
 test("a wrong call is refused before anything is sent", async (t) => {
   const site = await project(t, {
     ...catalogues({ en: texts(1), de: {} }),
