@@ -33,7 +33,7 @@ function sourceSeen({ reference }: ReturnedRow, source: string | undefined, unit
 /** What a row does to its unit, which is undefined where the site has no such key. */
 export function judgeRow(row: ReturnedRow, unit: Unit | undefined, engine: Engine): Verdict {
   const { source, target: text } = row.textsFor(unit);
-  const { reference, mark } = row;
+  const { reference, isDone } = row;
   if (!text.trim()) return {};
   const isUnedited = translationDigest(text) === reference?.translation;
   if (!unit)
@@ -44,16 +44,14 @@ export function judgeRow(row: ReturnedRow, unit: Unit | undefined, engine: Engin
   const madeFrom = sourceSeen(row, source, unit);
   const isCurrent = madeFrom === unit.source;
   if (portable(text) === portable(unit.translation)) {
-    if (mark !== "done" || !isCurrent || unit.state === "translated") return {};
+    if (!isDone || !isCurrent || unit.state === "translated") return {};
     const refusal = misfit(unit.translation, unit, engine);
     return refusal ? { refusal } : { edit: { unit, text: unit.translation, origin: "person" } };
   }
   if (isUnedited) return {};
   if (hasLostLetters(text, unit.translation))
     return { refusal: 'has "?" in place of letters; save the file as UTF-8' };
-  // Drafts and outdated texts are exported as fuzzy, so only on the others is that a tool's doing.
-  if (mark === "guess" && (unit.state === "missing" || unit.state === "translated"))
-    return { warning: "is marked fuzzy, and was left out" };
+  if (row.isGuessFor?.(unit)) return { warning: "is marked fuzzy or unfinished, and was left out" };
 
   const older = { ...unit, source: madeFrom, sourceForms: { [unit.form]: madeFrom } };
   const refusal = misfit(text, isCurrent || !madeFrom ? unit : older, engine);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
-import { canonical } from "../../core/locale.js";
+import { canonical, writingOf } from "../../core/locale.js";
 import { UsageError } from "../errors.js";
 import { withBytes } from "../formats/readers.js";
 import type { Refuse } from "../formats/sheet-rows.js";
@@ -60,8 +60,8 @@ export async function readReturnedFile(
   const exportedFor = rows.find(({ reference }) => reference)?.reference?.locale;
   // A file for one language may have been copied and filled in for another.
   const stated = rows.find((row) => row.locale)?.locale ?? named.locale;
-  const isOtherLanguage = stated && stated.split("-")[0] !== exportedFor?.split("-")[0];
-  if (!givenLocale && exportedFor && isOtherLanguage && stated !== survey.site.source)
+  const isOtherLanguage = stated && exportedFor && writingOf(stated) !== writingOf(exportedFor);
+  if (!givenLocale && isOtherLanguage && stated !== survey.site.source)
     throw new UsageError(
       `${path} was exported for ${exportedFor}, but now says ${stated}. Give its language with --locale.`,
     );

@@ -15,8 +15,10 @@ export interface ReturnedRow {
   line?: number;
   /** Its texts. They depend on the unit where a tool has kept only the ids of its tags. */
   textsFor(unit?: Unit): { source?: string; target: string };
-  /** Whether the translator has marked it as done, or as a mere guess. */
-  mark?: "done" | "guess";
+  /** Whether the translator has marked it as done. */
+  isDone?: boolean;
+  /** Whether it has been marked as unfinished since the export. */
+  isGuessFor?(unit: Unit): boolean;
 }
 
 export interface Returning {
@@ -35,4 +37,4 @@ export type ReturnReader = (returning: Returning) => ReturnedRow[];
 
 const DONE = /^(translated|reviewed|final|signed-off|approved|done|ok)$/i;
 
-export const markOf = (state = ""): ReturnedRow["mark"] => (DONE.test(state) ? "done" : undefined);
+export const saysDone = (state = ""): boolean => DONE.test(state);

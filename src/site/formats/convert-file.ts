@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { parse, resolve, sep } from "node:path";
 import type { Engine } from "../../core/engine.js";
+import { writingOf } from "../../core/locale.js";
 import { decode } from "../../loading/decode.js";
 import { type CatalogueFile, emptyCatalogue } from "../catalogue/file.js";
 import { groupMessages } from "../catalogue/messages.js";
@@ -10,7 +11,6 @@ import { UsageError } from "../errors.js";
 import { realPath } from "../files.js";
 import { readerForJson } from "./json-kinds.js";
 import { entriesOf, mergeInto, readSound } from "./merge.js";
-import { isSameLanguage } from "./reader.js";
 import { JSON_FILE, readerFor, readWith } from "./readers.js";
 import { upgradePlurals } from "./upgrade-plurals.js";
 
@@ -55,7 +55,7 @@ function requireLocale(conversion: Conversion): string {
 function refuseOtherLanguage({ input, out, locale }: Conversion, stated?: string): void {
   if (!out || locale || !existsSync(out)) return;
   const [from, to] = [plainLocaleOf(input) ?? stated, plainLocaleOf(out)];
-  if (!from || !to || isSameLanguage(from, to)) return;
+  if (!from || !to || writingOf(from) === writingOf(to)) return;
   throw new UsageError(
     `${input} is in ${from}, and would replace texts in ${out}, which is in ${to}. ` +
       `Name another file, or give --locale ${to} if you mean it.`,

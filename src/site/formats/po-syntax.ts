@@ -44,8 +44,25 @@ export function parsePo(text: string): GetTextTranslations {
 export const statedForms = (headers: Headers = {}): string | undefined =>
   /nplurals\s*=\s*\d/.test(headers["Plural-Forms"] ?? "") ? headers["Plural-Forms"] : undefined;
 
-export const statedLocale = (headers: Headers = {}): string | undefined =>
-  canonical((headers.Language ?? "").replace(/[.@].*/, "")) || undefined;
+/** Gettext names a script after an `@`, where it also has `@euro` and the like. */
+const SCRIPTS = new Map([
+  ["latin", "Latn"],
+  ["latn", "Latn"],
+  ["iqtelif", "Latn"],
+  ["cyrillic", "Cyrl"],
+  ["cyrl", "Cyrl"],
+  ["devanagari", "Deva"],
+  ["arabic", "Arab"],
+  ["shaw", "Shaw"],
+]);
+
+/** The tag for a header such as `Language: sr_RS.UTF-8@latin`. */
+export function statedLocale(headers: Headers = {}): string | undefined {
+  const [name, modifier = ""] = (headers.Language ?? "").split("@");
+  const tag = canonical(name.replace(/\..*/, ""));
+  const script = SCRIPTS.get(modifier.trim().toLowerCase());
+  return tag ? String(new Intl.Locale(tag, { script })) : undefined;
+}
 
 export const entriesIn = ({ translations }: GetTextTranslations): GetTextTranslation[] =>
   Object.values(translations).flatMap((context) => Object.values(context));

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { type GetTextTranslation, type GetTextTranslationRecord, po } from "gettext-parser";
 import type { Engine } from "../../core/engine.js";
+import { writingOf } from "../../core/locale.js";
 import { shown } from "../files.js";
 import { counted, quote, warn } from "../output.js";
 import { mergePo } from "./merge-po.js";
 import { customaryHeader, readPluralForms } from "./plural-forms.js";
 import { type PoMessage, poEntries } from "./po-entries.js";
 import { decodePo, guarded, parsePo, statedForms, statedLocale } from "./po-syntax.js";
-import { isSameLanguage } from "./reader.js";
 import { withBytes } from "./readers.js";
 
 const headersFor = (locale: string): Record<string, string> => ({
@@ -64,7 +64,7 @@ export function writePo(
     if (!/^\s*(#|msgid|msgctxt|$)/.test(old)) throw new Error("it is not a PO file. Name another");
     const { headers } = parsePo(old);
     const [stated, rule] = [statedLocale(headers), statedForms(headers)];
-    if (stated && !isSameLanguage(stated, locale))
+    if (stated && writingOf(stated) !== writingOf(locale))
       throw new Error(`its Language is ${stated}, not ${locale}. Name another file`);
     const forms = readPluralForms(rule ?? customaryHeader(locale), locale);
     const entries = poEntries(messages, forms, locale, engine);

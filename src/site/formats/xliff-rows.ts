@@ -9,6 +9,8 @@ export interface XliffRow extends Row<Inline[]> {
   isNamed: boolean;
   id: string;
   isApproved: boolean;
+  /** XLIFF 1's `state-qualifier`, which tells where the target came from. */
+  qualifier?: string;
 }
 
 /** The `tool-id` of what `export` writes. */
@@ -46,7 +48,7 @@ function unitsIn(parent: XmlElement): XmlElement[] {
   );
 }
 
-type Content = Pick<XliffRow, "source" | "target" | "state" | "notes">;
+type Content = Pick<XliffRow, "source" | "target" | "state" | "qualifier" | "notes">;
 
 function readVersion1(unit: XmlElement): Content {
   const [[source], [target]] = [elementsOf(unit, "source"), elementsOf(unit, "target")];
@@ -57,11 +59,17 @@ function readVersion1(unit: XmlElement): Content {
     source: source ? inlinesOf(source) : [],
     target: target && !isHalfDone ? inlinesOf(target) : undefined,
     state: target?.attributes.state,
+    qualifier: target?.attributes["state-qualifier"],
     notes: elementsOf(unit, "note").map(textIn),
   };
 }
 
 function readVersion2(unit: XmlElement): Content {
+  if (Object.keys(unit.attributes).some((name) => /(^|:)switch$/.test(name)))
+    throw new Error(
+      `line ${unit.line}: it has plurals or genders as pgs:switch, which cannot be read. ` +
+        "Export them as ICU messages",
+    );
   const data = elementsOf(elementsOf(unit, "originalData")[0], "data");
   const originals = new Map(
     data.map((each) => [each.attributes.id ?? "", inlinesOf(each).join("")]),

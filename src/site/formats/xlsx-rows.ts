@@ -6,7 +6,11 @@ import { findHeader, type Refuse, rowsOf, type SheetLine, withoutEmpty } from ".
 import { elementsOf, parseXml, textIn, type XmlElement } from "./xml.js";
 
 const SHEET = /^xl\/worksheets\/[^/]+\.xml$/;
-const PARTS = /^xl\/(worksheets\/[^/]+|sharedStrings|styles)\.xml$/;
+const PARTS = /^[/\\]?xl[/\\](worksheets[/\\][^/\\]+|sharedStrings|styles)\.xml$/i;
+
+/** Programs differ in the case and the slashes of a part's name, and Excel takes them all. */
+const plainName = (name: string): string =>
+  name.toLowerCase().replaceAll("\\", "/").replace(/^\//, "");
 
 /** No sheet for translators is wider, and a lone cell at XFD must not fill the memory. */
 const MAX_COLUMNS = 256;
@@ -85,9 +89,12 @@ function linesOf(sheet: XmlElement, strings: string[], styles: boolean[]): Sheet
 /** The rows of every sheet that has a header. */
 export function readXlsxRows(bytes: Uint8Array, locale?: string, refuse?: Refuse): Row[] {
   const parts = new Map(
-    [...unpackWorkbook(bytes)].map(([name, part]) => [name, parseXml(Buffer.from(part))]),
+    [...unpackWorkbook(bytes)].map(([name, part]) => [
+      plainName(name),
+      parseXml(Buffer.from(part)),
+    ]),
   );
-  const strings = elementsOf(parts.get("xl/sharedStrings.xml"), "si").map(stringIn);
+  const strings = elementsOf(parts.get("xl/sharedstrings.xml"), "si").map(stringIn);
   const styles = readStyles(parts.get("xl/styles.xml"));
   const tables = [...parts]
     .filter(([name]) => SHEET.test(name))

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stringify } from "csv-stringify/sync";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { catalogues, page } from "../cli/command.mjs";
 import { ENGLISH, EXTENSIONS, edit, STATE, teaShop, withFiles } from "./support.mjs";
 
@@ -142,6 +142,43 @@ test("a workbook may have inline strings, formatted runs and gaps, but no date f
   assert.deepEqual([bye, save], ["Bis\nbald", "Alles sichern"]);
 });
 
+test("an exported CSV that is saved as a workbook keeps none of its apostrophes", async (t) => {
+  const de = { list: "- Punkt", phone: "+49 30", "007": "50%", quoted: "'50%" };
+  const en = Object.fromEntries(Object.keys(de).map((key) => [key, "- Text"]));
+  const site = await withFiles(t, catalogues({ en, de }));
+  await site.exportAs("csv");
+  await site.exportAs("xlsx");
+  // Excel shows the apostrophes of a CSV file, and saves them as part of the cell.
+  const saveAsWorkbook = async () => {
+    const rows = await site.sheet("out/de.csv");
+    const cell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+    const lines = [Object.keys(rows[0]), ...rows.map(Object.values)];
+    const xml = lines.map((cells) => `<row>${cells.map(cell).join("")}</row>`).join("");
+    await site.write("de.xlsx", workbook(xml));
+  };
+  await saveAsWorkbook();
+  for (const path of ["de.xlsx", "out/de.xlsx"])
+    assert.equal((await site.idiom("import", path)).stdout, "0 texts imported.\n", path);
+
+  await site.fill("out/de.csv", { "'007": { translation: "'60%" } });
+  await saveAsWorkbook();
+  await site.idiom("import", "de.xlsx");
+  assert.deepEqual(await site.catalogue("de"), { ...de, "007": "60%" });
+});
+
+test("a workbook's parts may be named in any case, and with backslashes", async (t) => {
+  const site = await teaShop(t);
+  await site.exportAs("xlsx");
+  await edit(site, "out/de.xlsx", "Tschüss", "Ade");
+  const parts = Object.entries(unzipSync(await site.bytes("out/de.xlsx"))).map(([name, part]) => [
+    name.replace("sharedStrings", "SharedStrings").replaceAll("/", "\\"),
+    part,
+  ]);
+  await site.write("de.xlsx", zipSync(Object.fromEntries(parts)));
+  await site.idiom("import", "de.xlsx");
+  assert.equal((await site.catalogue("de")).bye, "Ade");
+});
+
 test("a file that cannot be read stops the import, with nothing written", async (t) => {
   const site = await teaShop(t, {
     "de.csv": "key,translation\nbye,Ade",
@@ -149,6 +186,11 @@ test("a file that cannot be read stops the import, with nothing written", async 
     "cut/de.xlsx": workbook("").subarray(0, 200),
     "text/de.xlsx": "key,translation",
     "de.xlf": "<xliff><file>",
+    "plural/de.xlf": `<xliff version="2.2" trgLang="de" xmlns:pgs="urn:oasis:names:tc:xliff:pgs:1.0">
+      <file><unit id="cups" pgs:switch="plural:count">
+        <segment pgs:case="one"><source>A cup</source><target>Eine Tasse</target></segment>
+        <segment pgs:case="other"><source>Cups</source><target>Tassen</target></segment>
+      </unit></file></xliff>`,
   });
   const before = [await site.text(GERMAN), await site.text(STATE)];
   for (const [path, cause] of [
@@ -156,6 +198,7 @@ test("a file that cannot be read stops the import, with nothing written", async 
     ["cut/de.xlsx", /damaged/],
     ["text/de.xlsx", /no XLSX workbook/],
     ["de.xlf", /invalid XML/],
+    ["plural/de.xlf", /pgs:switch/],
   ]) {
     const { status, stderr } = await site.idiom("import", "de.csv", path);
     assert.ok(status === 1 && stderr.includes(path), stderr);
@@ -220,6 +263,58 @@ test("a PO file's fuzzy guess is left out, and one from convert is read too", as
   );
   await site.idiom("import", "po/de/shop.po");
   assert.deepEqual(await site.catalogue("de", "shop"), { buy: "Kaufen" });
+});
+
+for (const [key, marks, isTaken] of [
+  ["save", 'state="needs-translation"', false],
+  ["save", 'state="needs-review-translation"', false],
+  ["bye", 'state="new"', false],
+  ["bye", 'state="needs-review-translation" state-qualifier="fuzzy-match"', false],
+  ["saveMore", 'state="needs-review-translation"', false],
+  ["saveMore", 'state-qualifier="leveraged-tm"', false],
+  ["saveMore", 'state="translated" state-qualifier="fuzzy-match"', true],
+  ["saveMore", 'state="needs-translation"', true],
+]) {
+  test(`XLIFF: a new text for ${key} with ${marks} is ${isTaken ? "taken" : "left out"}`, async (t) => {
+    const site = await teaShop(t);
+    const before = await site.catalogue("de");
+    await site.exportAs("xliff");
+    const target = new RegExp(`(resname="${key}"[^]*?)<target[^>]*?(/>|>.*?</target>)`);
+    await site.change("out/de.xlf", (text) =>
+      text.replace(target, `$1<target ${marks}>Neu</target>`),
+    );
+    const { stderr } = await site.idiom("import", "out/de.xlf");
+    assert.deepEqual(await site.catalogue("de"), isTaken ? { ...before, [key]: "Neu" } : before);
+    assert.equal(stderr.includes(`"${key}" is marked fuzzy or unfinished`), !isTaken, stderr);
+  });
+}
+
+test("a PO file in Latin Serbian never replaces the Cyrillic", async (t) => {
+  const files = (locales) => ({
+    "index.html": page('<p data-idiom="hi">Hello</p>', `data-locales="${locales}"`),
+    ...catalogues({ en: { hi: "Hello" }, sr: { hi: "Здраво" } }),
+    "texts.po": 'msgid ""\nmsgstr "Language: sr@latin\\n"\n\nmsgid "hi"\nmsgstr "Zdravo"\n',
+  });
+  const both = await withFiles(t, files("en sr sr-Latn"));
+  await both.idiom("import", "texts.po");
+  assert.deepEqual(await both.catalogue("sr-Latn"), { hi: "Zdravo" });
+  assert.deepEqual(await both.catalogue("sr"), { hi: "Здраво" });
+
+  const cyrillic = await withFiles(t, files("en sr"));
+  await cyrillic.exportAs("po");
+  await cyrillic.change("out/sr.po", (text) =>
+    text.replace("Language: sr", "Language: sr_RS.UTF-8@latin").replace("Здраво", "Zdravo"),
+  );
+  for (const command of [
+    ["import", "texts.po"],
+    ["import", "out/sr.po"],
+    ["convert", "texts.po", "--out", "locales/sr/default.json"],
+  ]) {
+    const { status, stderr } = await cyrillic.idiom(...command);
+    assert.notEqual(status, 0, command.join(" "));
+    assert.match(stderr, /sr-Latn/);
+    assert.deepEqual(await cyrillic.catalogue("sr"), { hi: "Здраво" });
+  }
 });
 
 test("the translator's view's download is merged, into a regional catalogue too", async (t) => {

@@ -44,12 +44,15 @@ export const readPo: ReturnReader = (returning) => {
     .filter(({ msgctxt, msgid }) => msgctxt || msgid)
     .map(({ msgctxt, msgid, msgstr, comments }): ReturnedRow => {
       const reference = findReference(comments?.extracted?.match(REFERENCE_COMMENT)?.at(-1));
+      const isFuzzy = /\bfuzzy\b/.test(comments?.flag ?? "");
       return {
         key: msgctxt ?? msgid,
         line: reference && lines.get(reference.slot),
         locale: statedLocale(table.headers),
         reference,
-        mark: /\bfuzzy\b/.test(comments?.flag ?? "") ? "guess" : "done",
+        isDone: !isFuzzy,
+        // Drafts and outdated texts are exported as fuzzy.
+        isGuessFor: ({ state }) => isFuzzy && (state === "missing" || state === "translated"),
         textsFor: () => ({ source: unguarded(msgid), target: unguarded(msgstr[0]) }),
       };
     });

@@ -4,11 +4,12 @@ import { writingOf } from "../../../core/locale.js";
 import { encodingOf } from "../../../loading/decode.js";
 import { shown } from "../../files.js";
 import { readCsvRows } from "../../formats/csv-rows.js";
+import { withoutTextMark } from "../../formats/csv-text.js";
 import type { Row } from "../../formats/reader.js";
 import { readXlsxRows } from "../../formats/xlsx-rows.js";
 import { warn } from "../../output.js";
-import { findReference } from "../reference.js";
-import { markOf, type ReturnedRow, type ReturnReader } from "../returned.js";
+import { findReference, translationDigest } from "../reference.js";
+import { type ReturnedRow, type ReturnReader, saysDone } from "../returned.js";
 
 /** What Excel saves plain "CSV" in, by the language and script of its user. */
 const LEGACY_ENCODINGS: [RegExp, string][] = [
@@ -31,12 +32,24 @@ const returned = ({ key, source, target = "", state, reference, line }: Row): Re
   key,
   line,
   reference: findReference(reference),
-  mark: markOf(state),
+  isDone: saysDone(state),
   textsFor: () => ({ source: source || undefined, target }),
 });
 
+/** A workbook that was saved from an exported CSV file still has that file's apostrophes. */
+function withoutTextMarks(row: Row): Row {
+  const { key, source = "", target = "", reference } = row;
+  const isAsExported = translationDigest(target) === findReference(reference)?.translation;
+  return {
+    ...row,
+    key: withoutTextMark(key),
+    source: withoutTextMark(source),
+    target: isAsExported ? target : withoutTextMark(target),
+  };
+}
+
 export const readXlsx: ReturnReader = ({ bytes, locale, refuse }) =>
-  readXlsxRows(bytes, locale, refuse).map(returned);
+  readXlsxRows(bytes, locale, refuse).map(withoutTextMarks).map(returned);
 
 export const readCsv: ReturnReader = ({ bytes, path, locale, refuse }) => {
   if (isUtf8(bytes) || encodingOf(bytes) !== "utf-8" || bytes[0] === 0xef)

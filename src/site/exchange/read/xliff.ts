@@ -6,8 +6,9 @@ import type { Code, Inline } from "../../formats/xliff-inline.js";
 import { readXliffRows, type XliffRow } from "../../formats/xliff-rows.js";
 import type { Unit } from "../../state/units.js";
 import { findReference } from "../reference.js";
-import { markOf, type ReturnedRow, type ReturnReader } from "../returned.js";
+import { type ReturnedRow, type ReturnReader, saysDone } from "../returned.js";
 import { codesIn } from "../xliff-codes.js";
+import { isMarkedUnfinished } from "../xliff-states.js";
 
 /** A code's text: what the file carries, or else what has that id in the unit's own source. */
 function textOfCode(code: Code, engine: Engine, unit?: Unit): string {
@@ -40,7 +41,8 @@ export const readXliff: ReturnReader = ({ bytes, site: { engine } }) =>
         line: row.line,
         locale: targetLocale,
         reference: findReference(row.reference),
-        mark: row.isApproved ? "done" : markOf(row.state),
+        isDone: row.isApproved || saysDone(row.state),
+        isGuessFor: ({ state }) => isMarkedUnfinished(row, state),
         textsFor: (unit) => textsOf(row, engine, unit),
       }),
     ),

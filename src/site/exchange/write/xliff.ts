@@ -1,17 +1,10 @@
 import type { Engine } from "../../../core/engine.js";
 import { EXPORT_TOOL } from "../../formats/xliff-rows.js";
-import type { UnitState } from "../../state/units.js";
 import type { HandoutRow, HandoutWriter } from "../handout.js";
 import { codesIn, type MessageCode } from "../xliff-codes.js";
+import { TARGET_STATES } from "../xliff-states.js";
 
 type Attributes = Record<string, string | undefined>;
-
-const TARGET_STATES: Record<UnitState, Attributes> = {
-  missing: { state: "needs-translation" },
-  outdated: { state: "needs-review-translation" },
-  draft: { state: "needs-review-translation", "state-qualifier": "mt-suggestion" },
-  translated: { state: "translated" },
-};
 
 const escapeText = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
