@@ -114,6 +114,9 @@ export const holdersOf = (content: Content): Holder[] => [
 export const collapseSpaces = (text: string): string =>
   text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, " ");
 
+/** Authored text as a key would have it. */
+export const asKey = (text: string): string => collapseSpaces(text).trim();
+
 /** Some content as a message would have it. */
 export const spell = (content: Authored[]): string =>
   content
@@ -166,5 +169,5 @@ export function capture(
   const holder = read(root, nodes, isElement(root) && CODE.test(root.localName));
   const { content } = holder;
   const sentence = content.slice(content.findIndex(isText), content.findLastIndex(isText) + 1);
-  return { ...holder, elements, key: collapseSpaces(spell(sentence)).trim() };
+  return { ...holder, elements, key: asKey(spell(sentence)) };
 }

@@ -1,6 +1,6 @@
 import { isString } from "../core/collections.js";
 import type { Call } from "../core/engine.js";
-import { CODE, type Content, collapseSpaces, holdersOf, wordsAndSpaces } from "./authored.js";
+import { asKey, CODE, type Content, holdersOf, wordsAndSpaces } from "./authored.js";
 import type { Settings } from "./describe.js";
 import { isTextNode } from "./nodes.js";
 import type { Label } from "./records/format.js";
@@ -87,7 +87,7 @@ export function readPlain(outlet: Outlet): boolean {
     return false;
   outlet.content = undefined;
   outlet.text = text;
-  outlet.authored = collapseSpaces(plain).trim();
+  outlet.authored = asKey(plain);
   outlet.plain = plain;
   outlet.shown = plain;
   return true;

@@ -1,5 +1,5 @@
 import { isRecord, isString } from "../../core/collections.js";
-import { collapseSpaces } from "../../dom/authored.js";
+import { asKey } from "../../dom/authored.js";
 import { createOutlet, type Outlet } from "../../dom/binding.js";
 import { OWN_PREFIX } from "../../dom/describe.js";
 import { isTextNode } from "../../dom/nodes.js";
@@ -59,7 +59,7 @@ export function jsonLdOutlets(script: Element): Outlet[] {
   const keys = new Set<string>();
   try {
     readWith(authored, (text) => {
-      if (hasLetter(text)) keys.add(collapseSpaces(text).trim());
+      if (hasLetter(text)) keys.add(asKey(text));
       return text;
     });
   } catch {
@@ -79,7 +79,7 @@ export function writeJsonLd(outlet: Outlet, text: string | undefined, locale: st
   if (text === undefined || text === outlet.key) texts.delete(outlet.key);
   else texts.set(outlet.key, text);
   if (outlet !== data.last) return;
-  const translate = (source: string): string => texts.get(collapseSpaces(source).trim()) ?? source;
+  const translate = (source: string): string => texts.get(asKey(source)) ?? source;
   // An escaped `<` cannot end the script element.
   const json = texts.size
     ? JSON.stringify(readWith(authored, translate, locale)).replaceAll("<", "\\u003c")

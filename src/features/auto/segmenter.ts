@@ -1,6 +1,6 @@
 // Finds the units of text that nobody has marked. It uses no globals: a page, a server and the
 // command all share it, and so find the same keys.
-import { capture, collapseSpaces, type Reading, type Role } from "../../dom/authored.js";
+import { asKey, capture, type Reading, type Role } from "../../dom/authored.js";
 import {
   type Binding,
   createOutlet,
@@ -103,7 +103,7 @@ export class Segmenter {
       const outlet = createOutlet(element, { name, key: "" }, textUnit());
       outlet.shown = outlet.authored = element.getAttribute(name);
       this.follower?.readRecord(outlet);
-      outlet.key = collapseSpaces(outlet.authored ?? "").trim();
+      outlet.key = asKey(outlet.authored ?? "");
       return hasLetter(outlet.key) && !isGuarded(element, name) ? outlet : [];
     });
   }

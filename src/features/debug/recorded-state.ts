@@ -3,7 +3,7 @@ import { isString } from "../../core/collections.js";
 import type { Engine, Match } from "../../core/engine.js";
 import { formsOf } from "../../core/locale.js";
 import { bundlesOf } from "../../core/store.js";
-import { collapseSpaces } from "../../dom/authored.js";
+import { asKey } from "../../dom/authored.js";
 import { fillPattern } from "../../loading/path-pattern.js";
 import type { Runtime } from "../../loading/runtime.js";
 
@@ -24,8 +24,6 @@ interface StateRecord {
 export type StateReader = (match: Match) => "outdated" | "draft" | undefined;
 
 const nameOf = (...parts: string[]): string => parts.join("\0");
-
-const collapsed = (text: string): string => collapseSpaces(text).trim();
 
 async function fetchRecords(
   pathPattern: string,
@@ -50,7 +48,7 @@ const sourceTexts = (engine: Engine, { namespace, key }: Match): string[] =>
     .flatMap((locale) => bundlesOf(engine, locale, namespace))
     .flatMap(({ entries }) => Object.values(entries.get(key) ?? {}))
     .filter(isString)
-    .map(collapsed);
+    .map(asKey);
 
 /** Looks for the state file, and calls `onArrival` if there is one. */
 export function readRecordedState(runtime: Runtime, onArrival: () => void): StateReader {
@@ -76,7 +74,7 @@ export function readRecordedState(runtime: Runtime, onArrival: () => void): Stat
       ?.filter(({ form, text }) => forms[form] === text);
     if (!held?.length) return undefined;
     const sources = sourceTexts(engine, match);
-    const isOutdated = ({ source }: StateRecord): boolean => !sources.includes(collapsed(source));
+    const isOutdated = ({ source }: StateRecord): boolean => !sources.includes(asKey(source));
     if (sources.length && held.some(isOutdated)) return "outdated";
     return held.some(({ draft }) => draft) ? "draft" : undefined;
   };

@@ -1,5 +1,5 @@
 import { keep } from "../../core/collections.js";
-import { collapseSpaces } from "../../dom/authored.js";
+import { asKey } from "../../dom/authored.js";
 import type { Page } from "../../dom/page.js";
 import { writeLastingRecord } from "../../dom/records/write.js";
 
@@ -23,12 +23,7 @@ export default function setup({ scanner, history, signal }: Page): void {
 
   function remember(title: Element | null): void {
     if (!title) return;
-    keep(
-      titles,
-      collapseSpaces(title.textContent ?? "").trim(),
-      title.cloneNode(true),
-      KEPT_TITLES,
-    );
+    keep(titles, asKey(title.textContent ?? ""), title.cloneNode(true), KEPT_TITLES);
   }
 
   // These events come in the same task as htmx's write, and so before the scanner sees it.

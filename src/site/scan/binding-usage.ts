@@ -1,6 +1,7 @@
 import { foldName } from "../../core/call.js";
 import { toList } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
+import { asKey } from "../../dom/authored.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import { isTextElement, OPTION_PREFIX } from "../../dom/describe.js";
 import { replacesContent } from "../../dom/targets.js";
@@ -67,10 +68,7 @@ export function usageOf(
 /** The authored text as a message, where the form that serves as a key would lose something. */
 function exactText(outlet: Outlet): string | null {
   const { name, element, content, authored } = outlet;
-  if (name === "html")
-    return serializeChildren(element)
-      .replace(/[ \t\n\r\f]+/g, " ")
-      .trim();
+  if (name === "html") return asKey(serializeChildren(element));
   const isTextOnly = replacesContent(outlet) && !content?.elements.length;
   return isTextOnly && element.closest("pre, textarea") ? element.textContent : authored;
 }
