@@ -47,6 +47,9 @@ const reaches = (tab, expected) =>
     return true;
   });
 
+// Chromium drops a kept page whose unfinished IndexedDB transaction holds up the next page's.
+const restorablePage = (config, options) => pageWith({ cache: false, ...config }, options);
+
 const assertRestored = async (tab) =>
   assert.equal(await tab.evaluate(() => globalThis.persisted), true, "from the back/forward cache");
 
@@ -109,8 +112,8 @@ test("a page restored from the back/forward cache", async (t) => {
   for (const [name, at, config, expected] of cases) {
     await t.test(name, async (t) => {
       const { site, open } = await visit(t, {
-        "/*": pageWith(config),
-        "/next": pageWith({ detect: config.detect }),
+        "/*": restorablePage(config),
+        "/next": restorablePage({ detect: config.detect }),
       });
       const tab = await open(at);
       // With the text at hand, a wrong switch would show at once.
@@ -125,7 +128,7 @@ test("a page restored from the back/forward cache", async (t) => {
 });
 
 test("a restored page shows the latest choice at its URL with no prefix", async (t) => {
-  const { site, open } = await visit(t, { "/*": pageWith({ routing: "path" }) });
+  const { site, open } = await visit(t, { "/*": restorablePage({ routing: "path" }) });
   const tab = await open("/");
   await setLocale(tab, "fr");
   await tab.goto(site.url("/fr/about"));
@@ -139,7 +142,7 @@ test("a restored page shows the latest choice at its URL with no prefix", async 
 
 test("a prerendered page's picker shows its own locale again after Back", async (t) => {
   const built = (locale) =>
-    pageWith(
+    restorablePage(
       { locale, sourceLocale: "en", routing: "path" },
       { html: `lang="${locale}" data-idiom-prerendered` },
     );
