@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmod, readdir, readFile, rm } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { writeElementsManifest } from "./build/elements-manifest.mjs";
@@ -39,6 +39,10 @@ await rm("dist", { recursive: true, force: true });
 const features = (await readdir("src/features", { withFileTypes: true }))
   .filter((entry) => entry.isDirectory() && entry.name !== "text-element")
   .map(({ name }) => name);
+
+const workers = (await readdir("src/site", { recursive: true })).filter(
+  (path) => basename(path) === "worker.ts",
+);
 
 // Each sibling is whole by itself, so a page fetches one file for each feature that it uses.
 const siblings = await build({
@@ -90,7 +94,11 @@ const results = await Promise.all([
     minify: false,
     plugins: [],
     external,
-    entryPoints: [{ in: "src/cli/main.ts", out: "cli" }],
+    entryPoints: [
+      { in: "src/cli/main.ts", out: "cli" },
+      { in: "src/cli/run.ts", out: "cli/run" },
+      ...workers.map((path) => ({ in: `src/site/${path}`, out: `cli/${dirname(path)}-worker` })),
+    ],
   }),
 ]);
 

@@ -4,11 +4,12 @@ import { contains } from "../server/paths.js";
 import { buildSite } from "../site/build/build-site.js";
 import { type Layout, readBaseUrl } from "../site/build/layout.js";
 import type { SiteText } from "../site/build/site-text.js";
-import { UsageError } from "../site/errors.js";
-import { isFolder, realPath, shown } from "../site/files.js";
-import { counted, quote, say, warn } from "../site/output.js";
-import { openSite } from "../site/site.js";
+import { UsageError } from "../site/project/errors.js";
+import { isFolder, realPath, shown } from "../site/project/files.js";
+import { openProject } from "../site/project/project.js";
+import { counted, quote } from "../site/project/wording.js";
 import { SITE_FLAGS } from "./site-flags.js";
+import type { Terminal } from "./terminal.js";
 import { defineVerb } from "./verb.js";
 
 export default defineVerb({
@@ -22,25 +23,25 @@ export default defineVerb({
     ...SITE_FLAGS,
   },
 
-  async run(folder, flags) {
+  async run(folder, flags, terminal) {
     // Left to itself, V8 lets finished pages pile up to four times the size of the catalogues.
     setFlagsFromString("--heap-growing-percent=50");
     const { out } = flags;
     const root = readBaseUrl(flags["base-url"]);
     const ignore = [...(flags.ignore ?? []), ...globsForOutput(folder, out)];
-    const site = await openSite(folder, { ...flags, ignore });
+    const project = await openProject(folder, { ...flags, ignore });
     const { layout, text, removed } = await buildSite(
-      site,
+      project,
       { root, isStatic: !!flags.static },
       out,
     );
 
-    reportGaps(layout, text);
+    reportGaps(terminal, layout, text);
     const pages = `${counted(layout.pages.size, "page")} in ${counted(layout.locales.length, "locale")}`;
-    say(
+    terminal.say(
       `Built ${pages} (${layout.locales.join(" ")}) into ${shown(out)}, to be served at ${root}.`,
     );
-    if (removed) say(`Removed ${counted(removed, "file")} that the site no longer has.`);
+    if (removed) terminal.say(`Removed ${counted(removed, "file")} that the site no longer has.`);
     return 0;
   },
 });
@@ -61,11 +62,11 @@ function globsForOutput(folder: string, out: string): string[] {
   ];
 }
 
-function reportGaps({ locales }: Layout, { gaps }: SiteText): void {
+function reportGaps(terminal: Terminal, { locales }: Layout, { gaps }: SiteText): void {
   for (const locale of locales) {
     const keys = [...(gaps.get(locale) ?? [])];
     if (!keys.length) continue;
-    warn(
+    terminal.warn(
       `${locale} has no text for ${counted(keys.length, "key")}, such as ${quote(keys[0])}, so a fallback shows. Run "idiom check" for the list.`,
     );
   }

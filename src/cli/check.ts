@@ -1,7 +1,6 @@
-import { checkSite } from "../site/checks/report.js";
-import { say } from "../site/output.js";
-import { openSite } from "../site/site.js";
-import { surveySite } from "../site/survey.js";
+import { checkSite } from "../site/check/report.js";
+import { surveySite } from "../site/messages/table.js";
+import { openWithCrawl } from "./open.js";
 import {
   printComputed,
   printCoverage,
@@ -22,15 +21,15 @@ export default defineVerb({
     ...SITE_FLAGS,
   },
 
-  async run(folder, flags) {
-    const report = checkSite(surveySite(await openSite(folder, flags)));
-    if (flags.json) say(JSON.stringify(report, null, 2));
+  async run(folder, flags, terminal) {
+    const report = checkSite(surveySite(await openWithCrawl(folder, flags, terminal)));
+    if (flags.json) terminal.say(JSON.stringify(report, null, 2));
     else {
-      printCoverage(report);
-      printProgress(report);
-      printComputed(report);
-      printProblems(report.problems);
-      printTotals(report);
+      printCoverage(terminal, report);
+      printProgress(terminal, report);
+      printComputed(terminal, report);
+      printProblems(terminal, report.problems);
+      printTotals(terminal, report);
     }
     return report.errors || (flags.strict && report.warnings) ? 1 : 0;
   },

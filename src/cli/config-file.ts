@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { isRecord, isString } from "../core/collections.js";
 import { OPTION_NAMES } from "../core/options.js";
-import { UsageError } from "../site/errors.js";
-import { CONFIG_FILE, readJsonObject } from "../site/flags.js";
+import { UsageError } from "../site/project/errors.js";
+import { CONFIG_FILE, readJsonObject } from "../site/project/flags.js";
 import type { Defaults, Flag, Verb } from "./verb.js";
 import { verbs } from "./verbs.js";
 

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
-import { UsageError } from "../site/errors.js";
-import { isFolder, shown, writeNamed } from "../site/files.js";
-import { optionsFromFlags, requireTag } from "../site/flags.js";
-import { fileToJson, fileToPo } from "../site/formats/convert-file.js";
-import { convertToJson, convertToPo } from "../site/formats/convert-site.js";
+import { fileToJson, fileToPo } from "../site/exchange/convert-file.js";
+import { convertToJson, convertToPo } from "../site/exchange/convert-site.js";
 import { isOtherFormat, PO_FILE } from "../site/formats/readers.js";
-import { say } from "../site/output.js";
-import { startRuntime } from "../site/site.js";
+import { UsageError } from "../site/project/errors.js";
+import { isFolder, shown, writeNamed } from "../site/project/files.js";
+import { optionsFromFlags, requireTag } from "../site/project/flags.js";
+import { startRuntime } from "../site/project/project.js";
 import { SITE_FLAGS } from "./site-flags.js";
+import type { Terminal } from "./terminal.js";
 import { defineVerb, type FlagValues } from "./verb.js";
 
 const FLAGS = {
@@ -25,11 +25,11 @@ export default defineVerb({
   operand: "file or site folder",
   flags: FLAGS,
 
-  async run(input, flags) {
+  async run(input, flags, terminal) {
     const { out, to = PO_FILE.test(out ?? "") ? "po" : "json" } = flags;
     if (to !== "json" && to !== "po") throw new UsageError(`--to must be json or po, not "${to}".`);
     if (!existsSync(input)) throw new UsageError(`There is no file or folder ${input}.`);
-    if (!isFolder(input)) await convertFile(input, to, flags);
+    if (!isFolder(input)) await convertFile(terminal, input, to, flags);
     else if (to === "po" && out) await convertToPo(input, flags, out);
     else if (to === "json" && !out) await convertToJson(input, flags, !!flags.fuzzy);
     else throw new UsageError("A site is converted to JSON in place, or with --to po --out DIR.");
@@ -38,6 +38,7 @@ export default defineVerb({
 });
 
 async function convertFile(
+  terminal: Terminal,
   input: string,
   to: "json" | "po",
   flags: FlagValues<typeof FLAGS>,
@@ -49,6 +50,7 @@ async function convertFile(
   const locale = flags.locale ? requireTag(flags.locale, "locale") : undefined;
   const convert = to === "po" ? fileToPo : fileToJson;
   const result = await convert({ input, out, engine, locale, keepFuzzy: !!flags.fuzzy });
-  if (!out) process.stdout.write(result);
-  else say(writeNamed(out, result) ? `Wrote ${shown(out)}` : `${shown(out)} is up to date.`);
+  if (!out) terminal.io.stdout.write(result);
+  else
+    terminal.say(writeNamed(out, result) ? `Wrote ${shown(out)}` : `${shown(out)} is up to date.`);
 }

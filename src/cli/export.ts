@@ -1,10 +1,10 @@
-import { noCatalogues } from "../site/catalogues.js";
-import { Failure, UsageError } from "../site/errors.js";
+import { noCatalogues } from "../site/catalogues/store.js";
 import { EXPORT_FORMATS, exportSite } from "../site/exchange/export-site.js";
-import { shown } from "../site/files.js";
-import { counted, say } from "../site/output.js";
-import { openTranslations } from "../site/state/translations.js";
-import { surveySound } from "../site/survey.js";
+import { openTranslations } from "../site/messages/saving.js";
+import { surveySound } from "../site/messages/table.js";
+import { Failure, UsageError } from "../site/project/errors.js";
+import { shown } from "../site/project/files.js";
+import { counted } from "../site/project/wording.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
@@ -20,22 +20,22 @@ export default defineVerb({
     ...SITE_FLAGS,
   },
 
-  async run(folder, flags) {
+  async run(folder, flags, terminal) {
     const format = EXPORT_FORMATS.get(flags.to);
     if (!format) throw new UsageError(`--to must be one of ${FORMATS}, not "${flags.to}".`);
-    const survey = await surveySound(folder, flags);
-    const { site } = survey;
-    if (!survey.catalogues.all.length && !survey.hasUsages) throw noCatalogues(site);
-    const translations = openTranslations(survey);
+    const table = await surveySound(folder, flags);
+    const { project } = table;
+    if (!table.catalogues.all.length && !table.hasUses) throw noCatalogues(project);
+    const translations = openTranslations(table);
     if (!translations.locales.length)
       throw new Failure(
-        `The site has no locale but ${site.source}. Name more, as in --locales "${site.source} es".`,
+        `The site has no locale but ${project.source}. Name more, as in --locales "${project.source} es".`,
       );
     const options = { format, out: flags.out, isTodo: !!flags.todo };
-    for (const { path, handout } of await exportSite(survey, translations, options)) {
+    for (const { path, handout } of await exportSite(table, translations, options)) {
       const { rows } = handout;
       const toDo = rows.filter(({ state }) => state !== "translated").length;
-      say(`Wrote ${shown(path)} (${counted(rows.length, "row")}, ${toDo} to do)`);
+      terminal.say(`Wrote ${shown(path)} (${counted(rows.length, "row")}, ${toDo} to do)`);
     }
     return 0;
   },

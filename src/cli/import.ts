@@ -1,9 +1,9 @@
 import { planImport } from "../site/exchange/plan-import.js";
-import { requireTag } from "../site/flags.js";
-import { complain, counted, quote, say, warn } from "../site/output.js";
-import { error, isError, spellProblem } from "../site/problems.js";
-import { openTranslations } from "../site/state/translations.js";
-import { surveySound } from "../site/survey.js";
+import { openTranslations } from "../site/messages/saving.js";
+import { surveySound } from "../site/messages/table.js";
+import { requireTag } from "../site/project/flags.js";
+import { error, isError } from "../site/project/problems.js";
+import { counted, quote } from "../site/project/wording.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
@@ -16,11 +16,11 @@ export default defineVerb({
     ...SITE_FLAGS,
   },
 
-  async run(folder, flags, paths) {
+  async run(folder, flags, terminal, paths) {
     const locale = flags.locale ? requireTag(flags.locale, "locale") : undefined;
-    const survey = await surveySound(folder, flags);
-    const translations = openTranslations(survey);
-    const { edits, problems } = await planImport(survey, translations, paths, locale);
+    const table = await surveySound(folder, flags);
+    const translations = openTranslations(table);
+    const { edits, problems } = await planImport(table, translations, paths, locale);
     const { applied, blocked, files } = translations.apply([...edits.keys()]);
 
     for (const [edit, place] of edits) {
@@ -28,8 +28,8 @@ export default defineVerb({
       const problem = `${quote(edit.unit.spelled)} names an object or an array in its catalogue`;
       problems.push(error("refused", place, problem));
     }
-    for (const problem of problems) (isError(problem) ? complain : warn)(spellProblem(problem));
-    for (const file of files) say(`Wrote ${file}`);
+    for (const problem of problems) terminal.report(problem);
+    for (const file of files) terminal.say(`Wrote ${file}`);
     const outdated = applied.filter(({ unit }) => unit.state === "outdated").length;
     const refused = problems.filter(isError).length;
     const totals = [
@@ -37,7 +37,7 @@ export default defineVerb({
       outdated && `${outdated} of them outdated`,
       refused && `${counted(refused, "row")} refused`,
     ];
-    say(`${totals.filter(Boolean).join(", ")}.`);
+    terminal.say(`${totals.filter(Boolean).join(", ")}.`);
     return refused ? 1 : 0;
   },
 });

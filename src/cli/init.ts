@@ -2,14 +2,14 @@ import { mkdirSync, readFileSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { isString } from "../core/collections.js";
 import { cataloguePath, rootOf } from "../server/paths.js";
-import { confine, shown, writeInside } from "../site/files.js";
-import { optionsFromFlags } from "../site/flags.js";
-import { refuseForeignRuntime, runtimeCopies } from "../site/installation.js";
-import { counted, say } from "../site/output.js";
-import { isMarkup } from "../site/page-options.js";
-import { platformAt, projectAround, urlInTemplate } from "../site/platforms.js";
-import { copiesToRenew, findRuntimeUses } from "../site/runtime-copies.js";
-import { openSite } from "../site/site.js";
+import { confine, shown, writeInside } from "../site/project/files.js";
+import { optionsFromFlags } from "../site/project/flags.js";
+import { refuseForeignRuntime, runtimeCopies } from "../site/project/installation.js";
+import { isMarkup } from "../site/project/pages.js";
+import { platformAround, platformAt, urlInTemplate } from "../site/project/platforms.js";
+import { openProject } from "../site/project/project.js";
+import { copiesToRenew, findRuntimeUses } from "../site/project/runtime-copies.js";
+import { counted } from "../site/project/wording.js";
 import { printPreloads, warnOfStalePages } from "./print-preloads.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
@@ -23,12 +23,12 @@ export default defineVerb({
     catalogues: SITE_FLAGS.catalogues,
   },
 
-  async run(folder, flags) {
+  async run(folder, flags, terminal) {
     optionsFromFlags(flags);
     mkdirSync(folder, { recursive: true });
-    const site = await openSite(folder, flags);
-    const uses = findRuntimeUses(site);
-    const copies = copiesToRenew(site, uses);
+    const project = await openProject(folder, flags);
+    const uses = findRuntimeUses(project);
+    const copies = copiesToRenew(project, uses);
     for (const copy of copies)
       if (!uses.some((use) => use.copy === copy && use.statesOptions))
         refuseForeignRuntime(join(folder, copy));
@@ -37,39 +37,41 @@ export default defineVerb({
       const files = runtimeCopies(copy);
       for (const [path, source] of files) writeInside(folder, path, readFileSync(source));
       const home = shown(join(folder, posix.dirname(copy)));
-      say(`Copied idiom.js and ${counted(files.length - 1, "file")} that go with it to ${home}.`);
+      terminal.say(
+        `Copied idiom.js and ${counted(files.length - 1, "file")} that go with it to ${home}.`,
+      );
     }
 
     // The catalogues go beside the script, which may have only just arrived.
-    const isNew = !site.files.includes(copies[0]);
-    const { pattern } = isNew ? await openSite(folder, flags) : site;
+    const isNew = !project.files.includes(copies[0]);
+    const { pattern } = isNew ? await openProject(folder, flags) : project;
     if (pattern) {
       const root = rootOf(pattern);
       // A locale's folder tells `extract` of the locale before any page does.
-      const folders = [...site.locales.values()].map((name) =>
-        posix.dirname(cataloguePath(pattern, name, site.engine.namespace)),
+      const folders = [...project.locales.values()].map((name) =>
+        posix.dirname(cataloguePath(pattern, name, project.engine.namespace)),
       );
-      for (const each of [root, ...(site.overrides.locales ? folders : [])])
-        mkdirSync(confine(site.catalogueFolder, resolve(folder, each)), { recursive: true });
-      say(`Catalogues go in ${shown(join(folder, root))}.`);
+      for (const each of [root, ...(project.overrides.locales ? folders : [])])
+        mkdirSync(confine(project.catalogueFolder, resolve(folder, each)), { recursive: true });
+      terminal.say(`Catalogues go in ${shown(join(folder, root))}.`);
     }
-    const locales = [...site.locales.values()].join(" ");
+    const locales = [...project.locales.values()].join(" ");
     const fromRoot = uses.find(({ src, copy }) => copy === copies[0] && src?.startsWith("/"));
     // A folder with pages of its own is a site, wherever it lies.
-    const isSite = !platformAt(folder) && site.files.some(isMarkup);
-    const project = isSite ? undefined : projectAround(folder);
-    const inTemplate = project && urlInTemplate(project, join(folder, copies[0]));
-    const tagHome = project?.platform.home ?? "the <head> of each page";
-    say(`\nPut this in ${tagHome}, with every locale that you offer:\n`);
+    const isSite = !platformAt(folder) && project.files.some(isMarkup);
+    const host = isSite ? undefined : platformAround(folder);
+    const inTemplate = host && urlInTemplate(host, join(folder, copies[0]));
+    const tagHome = host?.platform.home ?? "the <head> of each page";
+    terminal.say(`\nPut this in ${tagHome}, with every locale that you offer:\n`);
     const src = fromRoot?.src ?? inTemplate ?? `/${copies[0]}`;
-    const { auto } = site.options;
+    const { auto } = project.options;
     const selector = isString(auto) ? `="${auto.replaceAll('"', "&quot;")}"` : "";
     const options = `data-locales="${locales}"${auto ? ` data-auto${selector}` : ""}`;
-    say(`  <script type="module" src="${src}" ${options}></script>\n`);
-    printPreloads(uses, src);
-    warnOfStalePages(uses);
-    const next = project && inTemplate ? shown(project.folder) : folder;
-    say(
+    terminal.say(`  <script type="module" src="${src}" ${options}></script>\n`);
+    printPreloads(terminal, uses, src);
+    warnOfStalePages(terminal, uses);
+    const next = host && inTemplate ? shown(host.folder) : folder;
+    terminal.say(
       `${auto ? "Then" : "Mark the text with data-idiom, then"} run: npx idiom-web extract ${/\s/.test(next) ? `"${next}"` : next}${flags.auto ? " --auto" : ""}`,
     );
     return 0;

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { distFolder, runtimeFiles, siblingFile } from "../site/installation.js";
-import { counted, say, warn } from "../site/output.js";
-import type { RuntimeUse } from "../site/runtime-copies.js";
+import { distFolder, runtimeFiles, siblingFile } from "../site/project/installation.js";
+import type { RuntimeUse } from "../site/project/runtime-copies.js";
+import { counted } from "../site/project/wording.js";
+import type { Terminal } from "./terminal.js";
 
 function spellPages([first, ...others]: RuntimeUse[]): string {
   return others.length ? `${first.page} and ${counted(others.length, "other page")}` : first.page;
@@ -16,7 +17,7 @@ function urlBeside(script: string, file: string): string {
 }
 
 /** Prints the lines that let pages fetch their siblings together with the idiom.js at `src`. */
-export function printPreloads(uses: RuntimeUse[], src: string): void {
+export function printPreloads(terminal: Terminal, uses: RuntimeUse[], src: string): void {
   const pagesByLines = new Map<string, RuntimeUse[]>();
   for (const use of uses) {
     // A relative URL would differ from page to page, and another host has other files.
@@ -29,17 +30,17 @@ export function printPreloads(uses: RuntimeUse[], src: string): void {
     if (lines) pagesByLines.set(lines, [...(pagesByLines.get(lines) ?? []), use]);
   }
   for (const [lines, pages] of pagesByLines)
-    say(`To save a round trip, put this beside it in ${spellPages(pages)}:\n\n${lines}`);
+    terminal.say(`To save a round trip, put this beside it in ${spellPages(pages)}:\n\n${lines}`);
 }
 
 /** Names the pages that still speak of the files of an earlier version. */
-export function warnOfStalePages(uses: RuntimeUse[]): void {
+export function warnOfStalePages(terminal: Terminal, uses: RuntimeUse[]): void {
   const current = runtimeFiles();
   const preloading = uses.filter(({ preloads }) =>
     preloads.some((name) => !current.includes(name)),
   );
   if (preloading.length)
-    warn(
+    terminal.warn(
       `${spellPages(preloading)}: the idiom-*.js preloads are an earlier version's. Replace them.`,
     );
 
@@ -49,7 +50,7 @@ export function warnOfStalePages(uses: RuntimeUse[]): void {
     (use) => use.copy && use.integrity && !use.integrity.includes(integrity),
   );
   if (pinned.length)
-    warn(
+    terminal.warn(
       `${spellPages(pinned)}: idiom.js will not run until its tag has integrity="${integrity}".`,
     );
 }

@@ -1,16 +1,17 @@
 import { join } from "node:path";
 import { MANIFEST_NAME } from "../loading/providers/identities.js";
-import { noCatalogues } from "../site/catalogues.js";
-import { checkSite } from "../site/checks/report.js";
-import { Failure } from "../site/errors.js";
-import { confine, shown, writeInside } from "../site/files.js";
-import { counted, printable, say, warn } from "../site/output.js";
-import { isError } from "../site/problems.js";
-import { planRelease } from "../site/release.js";
-import { openSite } from "../site/site.js";
-import { surveySite } from "../site/survey.js";
+import { noCatalogues } from "../site/catalogues/store.js";
+import { checkSite } from "../site/check/report.js";
+import { surveySite } from "../site/messages/table.js";
+import { Failure } from "../site/project/errors.js";
+import { confine, shown, writeInside } from "../site/project/files.js";
+import { isError } from "../site/project/problems.js";
+import { openProject } from "../site/project/project.js";
+import { counted } from "../site/project/wording.js";
+import { planRelease } from "../site/release/release.js";
 import { printProblems, printTotals } from "./print-report.js";
 import { SITE_FLAGS } from "./site-flags.js";
+import { printable } from "./terminal.js";
 import { defineVerb } from "./verb.js";
 
 export default defineVerb({
@@ -22,19 +23,20 @@ export default defineVerb({
     ...SITE_FLAGS,
   },
 
-  async run(folder, flags) {
+  async run(folder, flags, terminal) {
     const { out, strict } = flags;
-    const survey = surveySite(await openSite(folder, flags));
-    if (!survey.catalogues.all.length) throw noCatalogues(survey.site);
-    const report = checkSite(survey);
+    const table = surveySite(await openProject(folder, flags));
+    if (!table.catalogues.all.length) throw noCatalogues(table.project);
+    const report = checkSite(table);
     if (report.errors || (strict && report.warnings)) {
-      printProblems(strict ? report.problems : report.problems.filter(isError));
-      printTotals(report);
+      printProblems(terminal, strict ? report.problems : report.problems.filter(isError));
+      printTotals(terminal, report);
       throw new Failure("Nothing was released. Correct the problems and run again.");
     }
-    if (report.warnings) say(`${counted(report.warnings, "warning")}; "idiom check" lists them.`);
+    if (report.warnings)
+      terminal.say(`${counted(report.warnings, "warning")}; "idiom check" lists them.`);
 
-    const { manifest, files, backup, dropped } = planRelease(survey, out);
+    const { manifest, files, backup, dropped } = planRelease(table, out);
     // The manifest comes last, so a page never learns of a bundle that is not there yet.
     const writes = backup ? [backup, ...files] : files;
     for (const { name } of writes) confine(out, name);
@@ -42,16 +44,20 @@ export default defineVerb({
 
     const bundles = files.slice(0, -1);
     const fresh = bundles.filter((bundle) => written.includes(bundle)).length;
-    if (!written.length) say(`Release ${manifest.version} in ${shown(out)} is up to date.`);
+    if (!written.length)
+      terminal.say(`Release ${manifest.version} in ${shown(out)} is up to date.`);
     else {
       const contents = `${counted(bundles.length, "bundle")}, ${fresh} new`;
-      say(`Released ${manifest.version} to ${shown(out)} (${contents}).`);
-      say(`Upload the bundles first, and ${MANIFEST_NAME} last.`);
+      terminal.say(`Released ${manifest.version} to ${shown(out)} (${contents}).`);
+      terminal.say(`Upload the bundles first, and ${MANIFEST_NAME} last.`);
     }
-    if (dropped.length) warn(`This release lacks ${dropped.join(", ")}, which the last one had.`);
+    if (dropped.length)
+      terminal.warn(`This release lacks ${dropped.join(", ")}, which the last one had.`);
     if (backup) {
       const copy = shown(join(out, backup.name));
-      say(printable(`To roll back, copy ${copy} over ${shown(join(out, MANIFEST_NAME))}.`));
+      terminal.say(
+        printable(`To roll back, copy ${copy} over ${shown(join(out, MANIFEST_NAME))}.`),
+      );
     }
     return 0;
   },

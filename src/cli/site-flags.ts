@@ -11,6 +11,7 @@ export const SITE_FLAGS = {
   syntax: { value: "NAME", help: "The syntax of messages: i18next, icu or mf2" },
   config: { value: "JSON", help: "Any other options, as a JSON object or a file that holds one" },
   ignore: { value: "GLOB", multiple: true, help: "Files and folders to leave out; repeatable" },
+  threads: { value: "N", help: "How many threads read or write pages; by default, one to a core" },
 } as const satisfies Flags;
 
 export const FROM_FLAG = {

@@ -1,16 +1,21 @@
-import { noCatalogues } from "../site/catalogues.js";
-import { Failure, UsageError } from "../site/errors.js";
-import { counted, progressLine, say, warn } from "../site/output.js";
-import { isError, spellProblem } from "../site/problems.js";
-import { openTranslations } from "../site/state/translations.js";
-import { surveySound } from "../site/survey.js";
+import { noCatalogues } from "../site/catalogues/store.js";
+import { openTranslations } from "../site/messages/saving.js";
+import { surveySound } from "../site/messages/table.js";
+import { Failure, UsageError } from "../site/project/errors.js";
+import { isError, spellProblem } from "../site/project/problems.js";
+import { counted } from "../site/project/wording.js";
 import { readGlossary } from "../site/translate/glossary.js";
 import { charactersOf } from "../site/translate/jobs.js";
-import { MACHINES, planWork, readKey, translateSite } from "../site/translate/translate-site.js";
+import {
+  ENGINES_BY_NAME,
+  planWork,
+  readKey,
+  translateSite,
+} from "../site/translate/translate-site.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
-const ENGINES = [...MACHINES.keys()].join(", ");
+const ENGINES = [...ENGINES_BY_NAME.keys()].join(", ");
 
 export default defineVerb({
   operand: "site folder",
@@ -27,32 +32,35 @@ export default defineVerb({
     ...SITE_FLAGS,
   },
 
-  async run(folder, flags) {
-    const machine = MACHINES.get(flags.engine);
+  async run(folder, flags, terminal) {
+    const machine = ENGINES_BY_NAME.get(flags.engine);
     if (!machine) throw new UsageError(`Unknown engine "${flags.engine}". Use one of ${ENGINES}.`);
-    const survey = await surveySound(folder, flags);
-    const { site } = survey;
-    const fault = site.problems.find(isError);
+    const table = await surveySound(folder, flags);
+    const { project } = table;
+    const fault = project.problems.find(isError);
     if (fault) throw new Failure(spellProblem(fault));
-    if (!survey.catalogues.all.length && !survey.hasUsages) throw noCatalogues(site);
-    const translations = openTranslations(survey);
+    if (!table.catalogues.all.length && !table.hasUses) throw noCatalogues(project);
+    const translations = openTranslations(table);
     if (!translations.locales.length)
       throw new Failure(
-        `The site has no locale but ${site.source}. Name more, as in --locales "${site.source} es".`,
+        `The site has no locale but ${project.source}. Name more, as in --locales "${project.source} es".`,
       );
-    if (flags.glossary && !machine.takesContext) warn(`${flags.engine} takes no glossary.`);
-    const glossaryFor = flags.glossary ? readGlossary(flags.glossary, site.source) : () => [];
+    if (flags.glossary && !machine.takesContext)
+      terminal.warn(`${flags.engine} takes no glossary.`);
+    const glossaryFor = flags.glossary ? readGlossary(flags.glossary, project.source) : () => [];
 
-    const works = planWork(survey, translations).filter(({ jobs }) => jobs.length);
+    const works = planWork(table, translations).filter(({ jobs }) => jobs.length);
     if (!works.length) {
-      say("There is nothing to draft.");
+      terminal.say("There is nothing to draft.");
       return 0;
     }
     if (flags["dry-run"]) {
       const sizes = works.map(({ jobs }) => charactersOf(jobs));
       for (const [index, { locale, jobs }] of works.entries())
-        say(`${locale}: ${counted(jobs.length, "text")}, ${counted(sizes[index], "character")}`);
-      say(
+        terminal.say(
+          `${locale}: ${counted(jobs.length, "text")}, ${counted(sizes[index], "character")}`,
+        );
+      terminal.say(
         `${counted(
           sizes.reduce((sum, size) => sum + size),
           "character",
@@ -63,19 +71,21 @@ export default defineVerb({
 
     const drafted = new Map<string, number>();
     try {
-      const isWhole = await translateSite(survey, translations, works, {
+      const isWhole = await translateSite(table, translations, works, {
         machine,
         settings: { url: flags.url, model: flags.model, key: readKey() },
         glossaryFor,
         onProgress({ locale, jobs }, count) {
           drafted.set(locale, count);
-          progressLine(`${locale}: ${count}/${jobs.length}`);
+          terminal.note(`${locale}: ${count}/${jobs.length}`);
         },
       });
       return isWhole ? 0 : 1;
     } finally {
       for (const { locale, jobs } of works.filter(({ locale }) => drafted.has(locale)))
-        say(`${locale}: ${drafted.get(locale)} of ${counted(jobs.length, "text")} drafted.`);
+        terminal.say(
+          `${locale}: ${drafted.get(locale)} of ${counted(jobs.length, "text")} drafted.`,
+        );
     }
   },
 });

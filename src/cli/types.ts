@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { noCatalogues } from "../site/catalogues.js";
-import { declaredKeys } from "../site/declaration/keys.js";
-import { isGenerated, printDeclaration } from "../site/declaration/print.js";
-import { Failure, UsageError } from "../site/errors.js";
-import { shown, writeInside, writeNamed } from "../site/files.js";
-import { counted, say } from "../site/output.js";
-import { surveySound } from "../site/survey.js";
+import { noCatalogues } from "../site/catalogues/store.js";
+import { surveySound } from "../site/messages/table.js";
+import { Failure, UsageError } from "../site/project/errors.js";
+import { shown, writeInside, writeNamed } from "../site/project/files.js";
+import { counted } from "../site/project/wording.js";
+import { declaredKeys } from "../site/types/keys.js";
+import { isGenerated, printDeclaration } from "../site/types/print.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
@@ -21,30 +21,30 @@ export default defineVerb({
     ...SITE_FLAGS,
   },
 
-  async run(folder, flags) {
+  async run(folder, flags, terminal) {
     const { out = join(folder, DEFAULT_NAME) } = flags;
     if (!/\.m?ts$/.test(out)) {
       throw new UsageError(`--out must name a declaration file, such as src/${DEFAULT_NAME}.`);
     }
-    const survey = await surveySound(folder, flags);
-    const keys = declaredKeys(survey);
-    if (!keys.size) throw noCatalogues(survey.site);
-    const text = printDeclaration(keys, survey.site.hasScriptTag);
+    const table = await surveySound(folder, flags);
+    const keys = declaredKeys(table);
+    if (!keys.size) throw noCatalogues(table.project);
+    const text = printDeclaration(keys, table.project.hasScriptTag);
 
     // Git may have changed the line ends, which is no reason to write it again.
     const old = existsSync(out) ? readFileSync(out, "utf8").replaceAll("\r\n", "\n") : "";
     if (old.trim() && !isGenerated(old)) {
       throw new Failure(`${shown(out)} was not written by this command. Give another --out.`);
     }
-    if (old === text) say(`${shown(out)} is up to date.`);
+    if (old === text) terminal.say(`${shown(out)} is up to date.`);
     else if (flags.check) {
-      say(`${shown(out)} is out of date. Run this again without --check.`);
+      terminal.say(`${shown(out)} is out of date. Run this again without --check.`);
       return 1;
     } else {
       if (flags.out) writeNamed(out, text);
       else writeInside(folder, DEFAULT_NAME, text);
       const messages = new Set(keys.values()).size;
-      say(`Wrote ${shown(out)}, with the keys of ${counted(messages, "message")}.`);
+      terminal.say(`Wrote ${shown(out)}, with the keys of ${counted(messages, "message")}.`);
     }
     return 0;
   },

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "../site/errors.js";
-import { isFolder } from "../site/files.js";
+import { UsageError } from "../site/project/errors.js";
+import { isFolder } from "../site/project/files.js";
+import type { Terminal } from "./terminal.js";
 
 export interface Flag {
   /** What the help calls the flag's value. A flag without one is a switch. */
@@ -32,7 +33,7 @@ export interface Verb<F extends Flags = Flags> {
   takesFiles?: true;
   flags: F;
   /** Resolves to the exit status. */
-  run(operand: string, flags: FlagValues<F>, files: string[]): Promise<number>;
+  run(operand: string, flags: FlagValues<F>, terminal: Terminal, files: string[]): Promise<number>;
 }
 
 /** Gives `run` the types of the verb's own flags. */

@@ -1,7 +1,8 @@
 // What a build gives a page that has never heard of Idiom.
+
 import { createElement } from "../../server/page/dom.js";
 import { headOf } from "../../server/page/head.js";
-import { explain, UsageError } from "../errors.js";
+import { explain, UsageError } from "../project/errors.js";
 import type { Layout } from "./layout.js";
 
 export function addScript(layout: Layout, document: Document, script: string): void {

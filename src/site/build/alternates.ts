@@ -102,7 +102,7 @@ export const languageLinks = (layout: Layout, document: Document, url: URL): Ele
 /** The built locale that an element switches to, if it is such a switch. */
 export function switchChoice(layout: Layout, element: Element): string | undefined {
   const wish = element.getAttribute(SWITCH_ATTRIBUTE);
-  const choice = wish && choiceFor(layout.site.engine, wish);
+  const choice = wish && choiceFor(layout.project.engine, wish);
   return layout.locales.find((locale) => locale === choice);
 }
 

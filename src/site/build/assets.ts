@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { mapCss, mapImports } from "./embedded-urls.js";
+import { mapCss, mapImports } from "../scan/embedded-urls.js";
 import type { Layout } from "./layout.js";
 import type { OutputFolder } from "./output-folder.js";
 import { relocate } from "./relocate.js";
@@ -10,7 +10,7 @@ export const SCRIPT_ASSET = /\.m?js$/i;
 
 /** Copies one of the site's files. Under a sub-path, its URLs from the root gain that path. */
 export function copyAsset(layout: Layout, output: OutputFolder, path: string, to = path): void {
-  const source = join(layout.site.folder, path);
+  const source = join(layout.project.folder, path);
   const map = /\.css$/i.test(path) ? mapCss : SCRIPT_ASSET.test(path) && mapImports;
   if (!map || (layout.root.pathname === "/" && to === path)) {
     output.copy(to, source);

@@ -10,7 +10,7 @@ import { findScript } from "../../server/page/find-script.js";
 import { declareUtf8, stateOptions } from "../../server/page/head.js";
 import { type Finish, type Prepared, prepare, prerender } from "../../server/page/prerender.js";
 import { serializePage } from "../../server/page/serialize.js";
-import { distFolder } from "../installation.js";
+import { distFolder } from "../project/installation.js";
 import { addPicker, addScript } from "./additions.js";
 import {
   type Address,
@@ -67,7 +67,7 @@ function renewIntegrity(document: Document): void {
 }
 
 function routingOptions(
-  { root, site }: Layout,
+  { root, project }: Layout,
   { options }: BuildSetup,
   foreignRoutes: Set<string>,
 ): object {
@@ -76,7 +76,7 @@ function routingOptions(
     routing: "path",
     base: root.pathname,
     ...(foreignRoutes.size && { ignoreRoutes }),
-    keepSourceUrls: site.options.keepSourceUrls ?? (options.keepSourceUrls && false),
+    keepSourceUrls: project.options.keepSourceUrls ?? (options.keepSourceUrls && false),
   };
 }
 
@@ -158,10 +158,10 @@ async function keepAsItWas(
   address: Address,
 ): Promise<string | Uint8Array> {
   const { layout, named } = build;
-  const { source, site } = layout;
+  const { source, project } = layout;
   const { path, parsed, setup } = page;
   const { document } = parsed;
-  const hasIdiom = setup.isSetUp || isMarked(site, document);
+  const hasIdiom = setup.isSetUp || isMarked(project, document);
   if (hasIdiom && layout.isStatic) {
     await translate(build, page, address, source);
     return serializePage(parsed);
@@ -170,7 +170,7 @@ async function keepAsItWas(
   opaque.forEach(named.noteCode);
   const alternates = address.isListed ? alternatesOf(layout, address.url) : [];
   if (!hasIdiom && !hasChanged) {
-    const bytes = readFileSync(join(site.folder, path));
+    const bytes = readFileSync(join(project.folder, path));
     const kept = alternates.length ? withAlternates(bytes, alternates) : bytes;
     if (kept) return kept;
   }

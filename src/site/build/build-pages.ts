@@ -1,7 +1,8 @@
 import { parsePage } from "../../server/page/dom.js";
-import { runtimeCopies } from "../installation.js";
-import { counted, warn } from "../output.js";
-import { showProgress } from "../progress.js";
+import { runtimeCopies } from "../project/installation.js";
+import { warn } from "../project/output.js";
+import { showProgress } from "../project/progress.js";
+import { counted } from "../project/wording.js";
 import type { Address } from "./alternates.js";
 import { type Build, buildPage } from "./build-page.js";
 import { readPage } from "./inventory.js";
@@ -47,7 +48,7 @@ export async function buildPages(
 
   try {
     for (const path of paths) {
-      const html = readPage(layout.site, path);
+      const html = readPage(layout.project, path);
       const parsed = parsePage(html);
       const setup = setUpPage(layout, parsed, path);
       const script = provideScript(setup.script);

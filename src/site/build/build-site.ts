@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { shown } from "../files.js";
-import { counted, warn } from "../output.js";
-import type { Site } from "../site.js";
+import { shown } from "../project/files.js";
+import { warn } from "../project/output.js";
+import type { Project } from "../project/project.js";
+import { counted } from "../project/wording.js";
 import { accessFiles } from "./access-files.js";
 import { copyAsset, SCRIPT_ASSET } from "./assets.js";
 import type { Build } from "./build-page.js";
@@ -27,13 +28,13 @@ export interface BuiltSite {
 
 /** A plain page that people read has versions too, so that its links keep them in their locale. */
 function layOut(
-  site: Site,
+  project: Project,
   destination: Destination,
   inventory: Inventory,
 ): { layout: Layout; links: SiteLinks } {
   const { pages, assets, plain } = inventory;
   const links = countLinks(
-    createLayout(site, destination, [], [...pages, ...assets]),
+    createLayout(project, destination, [], [...pages, ...assets]),
     inventory.links,
   );
   const isForReaders = (page: string): boolean => {
@@ -41,10 +42,10 @@ function layOut(
     return !found || found.isProse || links.isLinked(page);
   };
   const untranslated = [...plain.keys()].filter(
-    (page) => site.overrides.auto && links.isLinked(page),
+    (page) => project.overrides.auto && links.isLinked(page),
   );
   if (untranslated.length) {
-    const example = shown(join(site.folder, untranslated[0]));
+    const example = shown(join(project.folder, untranslated[0]));
     warn(
       `${counted(untranslated.length, "page")} with no doctype, such as ${example}, left untranslated. Start each with <!doctype html>.`,
     );
@@ -52,13 +53,13 @@ function layOut(
   const others = pages.filter((page) => !isForReaders(page));
   return {
     links,
-    layout: createLayout(site, destination, pages.filter(isForReaders), [...assets, ...others]),
+    layout: createLayout(project, destination, pages.filter(isForReaders), [...assets, ...others]),
   };
 }
 
 /** Scripts look for the files that they name in the folder of the page, which has moved. */
 function copyNamed({ layout, output, named }: Omit<Build, "write">, assets: string[]): void {
-  const { folder } = layout.site;
+  const { folder } = layout.project;
   for (const path of assets.filter((each) => SCRIPT_ASSET.test(each)))
     named.noteScript(path, readFileSync(join(folder, path), "utf8"));
   const copies = named
@@ -73,15 +74,15 @@ function copyNamed({ layout, output, named }: Omit<Build, "write">, assets: stri
 }
 
 export async function buildSite(
-  site: Site,
+  project: Project,
   destination: Destination,
   out: string,
 ): Promise<BuiltSite> {
-  const inventory = takeInventory(site);
-  const catalogues = checkCatalogues(site, inventory);
-  const { layout, links } = layOut(site, destination, inventory);
+  const inventory = takeInventory(project);
+  const catalogues = checkCatalogues(project, inventory);
+  const { layout, links } = layOut(project, destination, inventory);
   const { plain } = inventory;
-  const text = openSiteText(site);
+  const text = openSiteText(project);
   const output = openOutput(out);
   const runtimeUsers = createRuntimeUsers(layout);
   const build = { layout, links, plain, text, output, runtimeUsers, named: createNamedFiles() };
@@ -91,7 +92,7 @@ export async function buildSite(
     .flatMap((locale) =>
       [...layout.pages].map((page): Planned => [layout.prefixOf(locale) + page]),
     );
-  const files = [...layout.files].map((path): Planned => [path, join(site.folder, path)]);
+  const files = [...layout.files].map((path): Planned => [path, join(project.folder, path)]);
   const guards = accessFiles(layout);
   output.claim([...files, ...versions, ...catalogues, ...guards, [SITEMAP]]);
 
@@ -103,7 +104,7 @@ export async function buildSite(
     for (const [path, source] of needless ? [] : [...catalogues, ...runtime])
       output.copy(path, source);
     if (layout.files.has(SITEMAP))
-      warn(`${shown(join(site.folder, SITEMAP))} is left out; the built site has a new one.`);
+      warn(`${shown(join(project.folder, SITEMAP))} is left out; the built site has a new one.`);
     writeSitemap(layout, output, addresses);
     const assets = [...inventory.assets, ...plain.keys()].filter(
       (path) => !output.has(path) && !needless?.has(path),

@@ -3,17 +3,17 @@ import { resolve } from "node:path";
 import { decode } from "../../loading/decode.js";
 import type { SourceConfig } from "../../loading/source.js";
 import { cataloguePath } from "../../server/paths.js";
-import { readCatalogue } from "../catalogue/file.js";
-import { findCatalogues } from "../catalogue-paths.js";
-import { noCatalogues } from "../catalogues.js";
-import { Failure } from "../errors.js";
-import { complain, warn } from "../output.js";
-import { isError, type Problem, spellProblem } from "../problems.js";
-import type { Site } from "../site.js";
+import { readCatalogue } from "../catalogues/file.js";
+import { noCatalogues } from "../catalogues/store.js";
+import { findCatalogues } from "../project/catalogue-paths.js";
+import { Failure } from "../project/errors.js";
+import { complain, warn } from "../project/output.js";
+import { isError, type Problem, spellProblem } from "../project/problems.js";
+import type { Project } from "../project/project.js";
 import type { Inventory } from "./inventory.js";
 import { publishedPattern } from "./layout.js";
 
-function faultsOf({ engine }: Site, file: string): Problem[] {
+function faultsOf({ engine }: Project, file: string): Problem[] {
   try {
     engine.prepare(decode(readFileSync(file), file));
     return [];
@@ -27,15 +27,15 @@ function faultsOf({ engine }: Site, file: string): Problem[] {
  * Stops at options or catalogues that would spoil every page. Gives the catalogues that are not
  * among the site's files: for each path in the output, the file to put there.
  */
-export function checkCatalogues(site: Site, inventory: Inventory): Map<string, string> {
-  const { folder, pattern, options } = site;
-  const names = [...site.locales.values()];
+export function checkCatalogues(project: Project, inventory: Inventory): Map<string, string> {
+  const { folder, pattern, options } = project;
+  const names = [...project.locales.values()];
   const found = (pattern ? findCatalogues(folder, pattern) : []).filter(({ name }) =>
     names.includes(name),
   );
   const problems = [
-    ...site.problems,
-    ...found.flatMap(({ path }) => faultsOf(site, resolve(folder, path))),
+    ...project.problems,
+    ...found.flatMap(({ path }) => faultsOf(project, resolve(folder, path))),
   ];
   for (const problem of problems) (isError(problem) ? complain : warn)(spellProblem(problem));
   if (problems.some(isError)) throw new Failure("Nothing was written. Correct that and run again.");
@@ -43,13 +43,13 @@ export function checkCatalogues(site: Site, inventory: Inventory): Map<string, s
     .flat()
     .some((source) => (source as SourceConfig)?.type === "http");
   if (!found.length && !inventory.hasInlineMessages && !options.resources && !hasServedSource)
-    throw noCatalogues(site);
+    throw noCatalogues(project);
 
   const assets = new Set(inventory.assets);
-  const published = publishedPattern(site);
+  const published = publishedPattern(project);
   return new Map(
     found
-      .filter(({ path }) => site.servedPattern || !assets.has(path))
+      .filter(({ path }) => project.servedPattern || !assets.has(path))
       .map(({ name, namespace = "", path }) => [
         cataloguePath(published, name, namespace),
         resolve(folder, path),

@@ -5,13 +5,14 @@ import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
 import { decodePage } from "../../server/page/decode.js";
 import { isDocument, parsePage } from "../../server/page/dom.js";
 import { findScript } from "../../server/page/find-script.js";
-import { Failure } from "../errors.js";
-import { shown } from "../files.js";
-import { counted, warn } from "../output.js";
-import { isMarkup } from "../page-options.js";
+import { Failure } from "../project/errors.js";
+import { shown } from "../project/files.js";
+import { warn } from "../project/output.js";
+import { isMarkup } from "../project/pages.js";
+import { isInOutput, type Project } from "../project/project.js";
+import { isTemplate } from "../project/templates.js";
+import { counted } from "../project/wording.js";
 import { isUnitsFile } from "../scan/script-units.js";
-import { isTemplate } from "../scan/templates.js";
-import type { Site } from "../site.js";
 import { asPlainPage, type PlainPage } from "./plain-page.js";
 import { linksIn } from "./site-links.js";
 
@@ -32,26 +33,26 @@ export interface Inventory {
   hasInlineMessages: boolean;
 }
 
-export function readPage({ folder }: Site, path: string): string {
+export function readPage({ folder }: Project, path: string): string {
   const file = join(folder, path);
   return decodePage(readFileSync(file), shown(file));
 }
 
 /** A file that has nothing of Idiom is only copied, so its encoding does not matter. */
-function readUnlessOpaque(site: Site, path: string): string {
+function readUnlessOpaque(project: Project, path: string): string {
   try {
-    return readPage(site, path);
+    return readPage(project, path);
   } catch (cause) {
     const isEncoding = cause instanceof Failure && cause.message.includes(" is not valid ");
-    if (isEncoding && !/idiom|i18n|\0/.test(readFileSync(join(site.folder, path), "latin1")))
+    if (isEncoding && !/idiom|i18n|\0/.test(readFileSync(join(project.folder, path), "latin1")))
       return "";
     throw cause;
   }
 }
 
 /** Sorts a site's files. Every page is read, so that a bad one stops the build before it writes. */
-export function takeInventory(site: Site): Inventory {
-  const { folder, files } = site;
+export function takeInventory(project: Project): Inventory {
+  const { folder, files } = project;
   const assets = HOST_FILES.filter((name) => existsSync(join(folder, name)));
   const inventory: Inventory = {
     pages: [],
@@ -69,7 +70,7 @@ export function takeInventory(site: Site): Inventory {
     return copy;
   };
   for (const path of files.filter((each) => !isUnitsFile(each))) {
-    const html = HTML_FILE.test(path) ? readUnlessOpaque(site, path) : "";
+    const html = HTML_FILE.test(path) ? readUnlessOpaque(project, path) : "";
     const isWhole = isDocument(html) || (html.includes("<script") && loadsIdiom(html));
     // A page may well quote a template's syntax, but then it has no front matter.
     if (isMarkup(path) && isTemplate(path, isWhole ? html.replaceAll("{%", "") : html))
@@ -77,8 +78,8 @@ export function takeInventory(site: Site): Inventory {
     const isPage = isWhole && templates.at(-1) !== path;
     inventory[isPage ? "pages" : "assets"].push(path);
     inventory.hasInlineMessages ||= html.includes(MESSAGES_ATTRIBUTE);
-    if (isPage && (site.isBuilt(path) || isBuilt(html))) throw builtEarlier(site, path);
-    const plain = isPage && asPlainPage(site, html);
+    if (isPage && (isInOutput(project, path) || isBuilt(html))) throw builtEarlier(project, path);
+    const plain = isPage && asPlainPage(project, html);
     if (plain) inventory.plain.set(path, plain);
     const linking = path === "sitemap.xml" ? readFileSync(join(folder, path), "utf8") : html;
     if (linking) inventory.links.set(path, linksIn(linking).map(shared));
@@ -101,7 +102,7 @@ const isBuilt = (html: string): boolean =>
   html.includes(PRERENDERED_ATTRIBUTE) &&
   parsePage(html).document.documentElement.hasAttribute(PRERENDERED_ATTRIBUTE);
 
-function builtEarlier({ folder }: Site, path: string): Failure {
+function builtEarlier({ folder }: Project, path: string): Failure {
   const [top] = posix.dirname(path).split("/");
   return new Failure(
     `${shown(join(folder, path))} is the output of an earlier build. ` +

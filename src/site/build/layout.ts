@@ -5,9 +5,9 @@ import { DEFAULT_PATH } from "../../dom/markup-options.js";
 import { lacksPrefix, pathIn } from "../../features/routing/link-rule.js";
 import { segmentOf } from "../../features/routing/locale-segment.js";
 import { hasNamespaces } from "../../server/paths.js";
-import { findCatalogues, matchCatalogue, withinSite } from "../catalogue-paths.js";
-import { Failure, UsageError } from "../errors.js";
-import type { Site } from "../site.js";
+import { findCatalogues, matchCatalogue, withinSite } from "../project/catalogue-paths.js";
+import { Failure, UsageError } from "../project/errors.js";
+import type { Project } from "../project/project.js";
 
 export interface Destination {
   /** The URL of the output folder, with a final slash. */
@@ -18,7 +18,7 @@ export interface Destination {
 
 /** Where everything of a built site is, as URLs. */
 export interface Layout extends Destination {
-  site: Site;
+  project: Project;
   locales: string[];
   /** The locale of visitors whose own is not offered. */
   source: string;
@@ -71,7 +71,7 @@ export const foldersAbove = (file: string): string[] => [
 ];
 
 /** Where the built site has the site's catalogues. */
-export function publishedPattern({ folder, pattern = "", servedPattern, engine }: Site): string {
+export function publishedPattern({ folder, pattern = "", servedPattern, engine }: Project): string {
   if (!servedPattern) return withinSite(pattern);
   const fits =
     hasNamespaces(servedPattern) ||
@@ -80,18 +80,18 @@ export function publishedPattern({ folder, pattern = "", servedPattern, engine }
 }
 
 export function createLayout(
-  site: Site,
+  project: Project,
   destination: Destination,
   allPages: string[],
   others: string[],
 ): Layout {
   const { root } = destination;
-  const { engine } = site;
+  const { engine } = project;
   const locales = choicesOf(engine);
   const folders = new Map(locales.map((locale) => [locale, segmentOf(engine, locale)]));
   const prefixOf = (locale: string): string =>
-    lacksPrefix(engine, site.options, locale) ? "" : `${folders.get(locale)}/`;
-  const cataloguePattern = publishedPattern(site);
+    lacksPrefix(engine, project.options, locale) ? "" : `${folders.get(locale)}/`;
+  const cataloguePattern = publishedPattern(project);
   const asCatalogue = matchCatalogue(cataloguePattern);
   const files = new Set([...allPages, ...others]);
   const parents = new Set([...files].flatMap(foldersAbove));
@@ -105,7 +105,7 @@ export function createLayout(
       ? decoded(pathname.slice(root.pathname.length))
       : undefined;
 
-  const routes = { base: root.pathname, ignoreRoutes: toList(site.options.ignoreRoutes) };
+  const routes = { base: root.pathname, ignoreRoutes: toList(project.options.ignoreRoutes) };
   const pages = allPages.filter((page) => pathIn(engine, routes, urlOf(page).pathname, source));
   const taken = new Set([...folders.values()].map((name) => name.toLowerCase()));
   const inTheWay = allPages.find((page) => taken.has(page.split("/")[0].toLowerCase()));
@@ -118,7 +118,7 @@ export function createLayout(
 
   return {
     ...destination,
-    site,
+    project,
     locales,
     source,
     pages: new Set(pages),

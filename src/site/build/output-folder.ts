@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
-import { Failure } from "../errors.js";
-import { confine, isFolder, shown, writeInside } from "../files.js";
-import { warn } from "../output.js";
+import { Failure } from "../project/errors.js";
+import { confine, isFolder, shown, writeInside } from "../project/files.js";
+import { warn } from "../project/output.js";
 import { foldersAbove } from "./layout.js";
 import {
   CLAIMED,

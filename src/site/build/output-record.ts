@@ -3,10 +3,10 @@
 import { createHash } from "node:crypto";
 import { closeSync, existsSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { Failure } from "../errors.js";
-import { shown, writeInside } from "../files.js";
+import { Failure } from "../project/errors.js";
+import { shown, writeInside } from "../project/files.js";
+import { BUILD_RECORD } from "../project/installation.js";
 
-export const RECORD_FILE = "idiom-build.json";
 const FORMAT = 1;
 const DIGEST_LENGTH = 24;
 
@@ -38,7 +38,7 @@ export function digestOfFile(path: string): string {
 }
 
 export function readRecord(folder: string): OutputRecord | undefined {
-  const path = join(folder, RECORD_FILE);
+  const path = join(folder, BUILD_RECORD);
   if (!existsSync(path)) return undefined;
   const text = readFileSync(path, "utf8");
   try {
@@ -56,5 +56,5 @@ export function readRecord(folder: string): OutputRecord | undefined {
 
 export function writeRecord(folder: string, record: OutputRecord): void {
   const lines = [...record].map(([id, digests]) => `"${id}":${JSON.stringify(digests)}`).sort();
-  writeInside(folder, RECORD_FILE, `{"format":${FORMAT},"files":{\n${lines.join(",\n")}\n}}\n`);
+  writeInside(folder, BUILD_RECORD, `{"format":${FORMAT},"files":{\n${lines.join(",\n")}\n}}\n`);
 }

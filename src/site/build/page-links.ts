@@ -1,4 +1,5 @@
 // A site's pages repeat their links, and parsing URLs is dear, so each is worked out once.
+
 import { MEMO_SIZE } from "../../core/collections.js";
 import type { Layout } from "./layout.js";
 import { type Move, resolveAuthored, respell } from "./relocate.js";

@@ -6,12 +6,12 @@ import { resolvePattern } from "../../loading/path-pattern.js";
 import type { LoadingOptions, SourceConfig } from "../../loading/source.js";
 import type { Page } from "../../server/page/dom.js";
 import { rootOf } from "../../server/paths.js";
-import { patternFor, withinSite } from "../catalogue-paths.js";
-import { Failure } from "../errors.js";
-import { shown } from "../files.js";
-import { autoOf, readSetup } from "../page-options.js";
-import { spellProblem } from "../problems.js";
-import { RUNTIME_NAME } from "../runtime-copies.js";
+import { patternFor, withinSite } from "../project/catalogue-paths.js";
+import { Failure } from "../project/errors.js";
+import { shown } from "../project/files.js";
+import { autoOf, readSetup } from "../project/pages.js";
+import { spellProblem } from "../project/problems.js";
+import { RUNTIME_NAME } from "../project/runtime-copies.js";
 import { isErrorPage, type Layout } from "./layout.js";
 import { baseOf } from "./page-urls.js";
 
@@ -48,17 +48,17 @@ interface Place {
 
 /** The pattern of a page's own catalogues, and the `path` to state if it would not find them. */
 function findOwnCatalogues(
-  { site, root, urlOf, cataloguePattern }: Layout,
+  { project, root, urlOf, cataloguePattern }: Layout,
   { path }: LoadingOptions,
   { from, base = "", script, isAnywhere }: Place,
 ): [pattern: string | undefined, path?: string] {
   // A page that gets its text elsewhere is built from the site's files, and goes on without them.
-  if (path === false) return [site.pattern];
-  const isSiteWide = site.overrides.path || site.servedPattern;
+  if (path === false) return [project.pattern];
+  const isSiteWide = project.overrides.path || project.servedPattern;
   const pattern = isSiteWide
-    ? site.pattern
-    : patternFor(site.folder, `${base}_`, path, script && `/${script}`);
-  if (!pattern) return [site.pattern];
+    ? project.pattern
+    : patternFor(project.folder, `${base}_`, path, script && `/${script}`);
+  if (!pattern) return [project.pattern];
   const published = root.pathname + (isSiteWide ? cataloguePattern : withinSite(pattern));
   const asked = path
     ? resolvePattern(path, from.href)
@@ -81,19 +81,19 @@ function findSource(
 }
 
 export function setUpPage(layout: Layout, page: Page, path: string): BuildSetup {
-  const { site, root } = layout;
-  const setup = readSetup(page, shown(join(site.folder, path)));
+  const { project, root } = layout;
+  const setup = readSetup(page, shown(join(project.folder, path)));
   if (setup.problems.length) throw new Failure(spellProblem(setup.problems[0]));
   const { isSetUp } = setup;
-  const { path: _, ...overrides } = site.overrides;
-  const { sourceLocale, ...siteOptions } = site.options;
+  const { path: _, ...overrides } = project.overrides;
+  const { sourceLocale, ...siteOptions } = project.options;
   const authored: BuildSetup["options"] = isSetUp ? setup.options : siteOptions;
   const auto = autoOf(overrides, page, setup);
   const needsScript = !isSetUp && !!auto;
   const stated: BuildSetup["stated"] = { ...(needsScript && siteOptions), ...overrides, auto };
   // Every page is built in every locale of the site, so each must offer them all.
   if (!authored.locales || JSON.stringify(authored.locales) !== JSON.stringify(siteOptions.locales))
-    stated.locales = siteOptions.locales ?? Object.fromEntries(site.locales);
+    stated.locales = siteOptions.locales ?? Object.fromEntries(project.locales);
   const options = { sourceLocale: setup.language ?? sourceLocale, ...authored, ...stated };
 
   const from = baseOf(layout, page.document, layout.urlOf(path));
@@ -103,7 +103,7 @@ export function setUpPage(layout: Layout, page: Page, path: string): BuildSetup 
   const script = src ? pathInSite(layout, src, from) : undefined;
   const [pattern, published] = isSetUp
     ? findOwnCatalogues(layout, authored, { from, base, script, isAnywhere })
-    : [site.pattern, needsScript ? root.pathname + layout.cataloguePattern : undefined];
+    : [project.pattern, needsScript ? root.pathname + layout.cataloguePattern : undefined];
   if (published) stated.path = published;
 
   const patterns: BuildSetup["patterns"] = [[pattern]];

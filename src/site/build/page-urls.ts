@@ -11,7 +11,7 @@ import {
   mapImports,
   mapRefresh,
   mapSrcset,
-} from "./embedded-urls.js";
+} from "../scan/embedded-urls.js";
 import { isErrorPage, type Layout } from "./layout.js";
 import { pageLinkMover } from "./page-links.js";
 import { type Move, relocate, resolveAuthored, respell } from "./relocate.js";
@@ -72,7 +72,7 @@ export function moveUrls(
   const result: MovedPage = { moved: new Map(), foreignRoutes: new Set(), opaque: [], hasChanged };
   const outlets = gather(bindings, (binding) => binding.outlets);
   const isWritten = isWrittenBy(outlets);
-  const routes = { ...layout.site.options, base: layout.root.pathname };
+  const routes = { ...layout.project.options, base: layout.root.pathname };
   const toFile: MapUrl = (written) => relocate(layout, written, move);
   const toPage = locale ? pageLinkMover(layout, move, locale) : undefined;
 
@@ -93,7 +93,8 @@ export function moveUrls(
     if (!target) return written;
     const link = { href: target.href, element, baseUrl: target.href };
     const wouldGainPrefix =
-      /^a(rea)?$/.test(element.localName) && prefixedHref(layout.site.engine, routes, link, locale);
+      /^a(rea)?$/.test(element.localName) &&
+      prefixedHref(layout.project.engine, routes, link, locale);
     // Ignoring a route ignores all that is below it.
     const asFolder = new URL(target.pathname.replace(/\/?$/, "/"), target);
     if (wouldGainPrefix && !layout.hasFolder(asFolder)) result.foreignRoutes.add(target.pathname);

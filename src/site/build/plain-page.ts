@@ -1,7 +1,7 @@
 import { toList } from "../../core/collections.js";
 import { forEachElement, parsePage } from "../../server/page/dom.js";
 import { findScript } from "../../server/page/find-script.js";
-import type { Site } from "../site.js";
+import type { Project } from "../project/project.js";
 
 /** A page that has neither idiom.js nor a binding, and so stays at its URL byte for byte. */
 export interface PlainPage {
@@ -13,7 +13,7 @@ export interface PlainPage {
 const USUAL_SCRIPT = /<script[^<>]*[/"']idiom\.js["']/;
 
 /** Whether a page loads idiom.js, or has markup that is meant for it. */
-export function isMarked({ options }: Site, document: Document): boolean {
+export function isMarked({ options }: Project, document: Document): boolean {
   const attributes = toList(options.attribute);
   let isFound = !!findScript(document);
   forEachElement(document, (element) => {
@@ -27,11 +27,11 @@ export function isMarked({ options }: Site, document: Document): boolean {
   return isFound;
 }
 
-export function asPlainPage(site: Site, html: string): PlainPage | undefined {
-  if (site.overrides.auto && /^\s*<!doctype html/i.test(html)) return undefined;
+export function asPlainPage(project: Project, html: string): PlainPage | undefined {
+  if (project.overrides.auto && /^\s*<!doctype html/i.test(html)) return undefined;
   if (USUAL_SCRIPT.test(html) && !html.includes("<!--")) return undefined;
   const { document, doctype } = parsePage(html);
-  if ((site.overrides.auto && doctype) || isMarked(site, document)) return undefined;
+  if ((project.overrides.auto && doctype) || isMarked(project, document)) return undefined;
   return {
     isProse: document.documentElement.hasAttribute("lang") && !document.querySelector("script"),
   };

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { matchCatalogue } from "../catalogue-paths.js";
-import { shown } from "../files.js";
-import { isRuntimeFile } from "../installation.js";
-import { warn } from "../output.js";
+import { matchCatalogue } from "../project/catalogue-paths.js";
+import { shown } from "../project/files.js";
+import { isRuntimeFile } from "../project/installation.js";
+import { warn } from "../project/output.js";
 import { SCRIPT_ASSET } from "./assets.js";
 import type { Layout } from "./layout.js";
 
@@ -17,16 +17,16 @@ export interface RuntimeUsers {
   needless(assets: string[]): Set<string> | undefined;
 }
 
-export function createRuntimeUsers({ site }: Layout): RuntimeUsers {
-  const asCatalogue = matchCatalogue(site.servedPattern ?? site.pattern ?? "");
-  const names = [...site.locales.values()];
+export function createRuntimeUsers({ project }: Layout): RuntimeUsers {
+  const asCatalogue = matchCatalogue(project.servedPattern ?? project.pattern ?? "");
+  const names = [...project.locales.values()];
   const isCatalogue = (path: string): boolean => names.includes(asCatalogue(path)?.name ?? "");
   let user: string | undefined;
   let isImported = false;
   const note = (path: string, code: string): void => {
     const imports = IMPORTS_RUNTIME.test(code);
     isImported ||= imports;
-    if (imports || CALLS_RUNTIME.test(code)) user ??= shown(join(site.folder, path));
+    if (imports || CALLS_RUNTIME.test(code)) user ??= shown(join(project.folder, path));
   };
   return {
     notePage(path, document) {
@@ -38,7 +38,7 @@ export function createRuntimeUsers({ site }: Layout): RuntimeUsers {
         assets.filter((path) => isCatalogue(path) || posix.basename(path) === "idiom-licenses.txt"),
       );
       for (const path of assets.filter((each) => SCRIPT_ASSET.test(each))) {
-        const bytes = readFileSync(join(site.folder, path));
+        const bytes = readFileSync(join(project.folder, path));
         if (isRuntimeFile(posix.basename(path), bytes)) files.add(path);
         else note(path, String(bytes));
       }

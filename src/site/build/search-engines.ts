@@ -1,4 +1,4 @@
-import { warn } from "../output.js";
+import { warn } from "../project/output.js";
 
 /** Those for one kind of result only, such as `googlebot-news`, leave the page in the index. */
 const CRAWLER = /^(robots|googlebot|bingbot|msnbot|slurp|yandex|baiduspider|applebot)$/i;

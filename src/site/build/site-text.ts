@@ -7,9 +7,9 @@ import { decode } from "../../loading/decode.js";
 import type { Runtime } from "../../loading/runtime.js";
 import type { SourceFunction } from "../../loading/source.js";
 import { cataloguePath } from "../../server/paths.js";
-import { Failure } from "../errors.js";
-import { shown } from "../files.js";
-import type { Site } from "../site.js";
+import { Failure } from "../project/errors.js";
+import { shown } from "../project/files.js";
+import type { Project } from "../project/project.js";
 import type { BuildSetup } from "./page-setup.js";
 
 /** The site's catalogues, read from its folder and never from the network. */
@@ -22,14 +22,14 @@ export interface SiteText {
   takeRemarks(): string[];
 }
 
-export function openSiteText(site: Site): SiteText {
+export function openSiteText(project: Project): SiteText {
   const gaps: SiteText["gaps"] = new Map();
   const remarks: string[] = [];
   let unreadable: string | undefined;
 
   const sourceOf = ([pattern, syntax]: BuildSetup["patterns"][number]): SourceFunction => {
     const load = (locale: string, namespace: string): Messages | undefined => {
-      const file = pattern && resolve(site.folder, cataloguePath(pattern, locale, namespace));
+      const file = pattern && resolve(project.folder, cataloguePath(pattern, locale, namespace));
       if (!file || !existsSync(file)) return undefined;
       return decode(readFileSync(file), shown(file)) as Messages;
     };
@@ -39,7 +39,7 @@ export function openSiteText(site: Site): SiteText {
   const runtimeWith = memoize((json): Runtime => {
     const { patterns, ...options } = JSON.parse(json);
     const sources = patterns.map(sourceOf);
-    const runtime = createRuntime({ ...options, sources, cache: false }, site.runtime.library);
+    const runtime = createRuntime({ ...options, sources, cache: false }, project.runtime.library);
     runtime.engine.on("missing", ({ locale, namespace, key }) => {
       gaps.set(locale, (gaps.get(locale) ?? new Set()).add(`${namespace}:${key}`));
     });

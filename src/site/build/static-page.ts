@@ -1,4 +1,5 @@
 // Makes a rendered page plain HTML, which needs no runtime and holds nothing for one.
+
 import { isTextElement } from "../../dom/describe.js";
 import { childrenOf } from "../../dom/nodes.js";
 import { defaultLabel } from "../../features/picker/language-names.js";

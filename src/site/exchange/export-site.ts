@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { enforce, MAX_BUNDLE_BYTES } from "../../core/limits.js";
-import { Failure } from "../errors.js";
-import { confine, shown, writeInside } from "../files.js";
-import { warn } from "../output.js";
-import type { Translations } from "../state/translations.js";
-import type { Survey } from "../survey.js";
+import type { Translations } from "../messages/saving.js";
+import type { Table } from "../messages/table.js";
+import { Failure } from "../project/errors.js";
+import { confine, shown, writeInside } from "../project/files.js";
+import { warn } from "../project/output.js";
 import { type Handout, type HandoutWriter, handoutFor } from "./handout.js";
 import { planImport } from "./plan-import.js";
 
@@ -30,11 +30,11 @@ export interface ExportedFile {
 /** A translator may have been working in the file where it lies. */
 async function refuseToLoseWork(
   path: string,
-  survey: Survey,
+  table: Table,
   translations: Translations,
 ): Promise<void> {
   if (!existsSync(path)) return;
-  const plan = await planImport(survey, translations, [path]).catch(() => undefined);
+  const plan = await planImport(table, translations, [path]).catch(() => undefined);
   if (plan && !plan.edits.size && !plan.problems.length) return;
   const reason = plan ? "has work that the catalogues lack. Import it" : "cannot be read. Move it";
   throw new Failure(`${shown(path)} ${reason} or delete it first. Nothing was written.`);
@@ -52,17 +52,17 @@ async function isTooLarge(bytes: Uint8Array, { extension }: ExportFormat): Promi
 
 /** Writes a file for each locale or, if one of them may not be written, none. */
 export async function exportSite(
-  survey: Survey,
+  table: Table,
   translations: Translations,
   { format, out, isTodo }: { format: ExportFormat; out: string; isTodo: boolean },
 ): Promise<ExportedFile[]> {
   const files = translations.locales.map((locale) => ({
     path: resolve(out, `${locale}.${format.extension}`),
-    handout: handoutFor(survey.site, translations, locale, isTodo),
+    handout: handoutFor(table.project, translations, locale, isTodo),
   }));
   for (const { path } of files) {
     confine(out, path);
-    await refuseToLoseWork(path, survey, translations);
+    await refuseToLoseWork(path, table, translations);
   }
   const write = await format.load();
   for (const { path, handout } of files) {

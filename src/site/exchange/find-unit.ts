@@ -1,17 +1,17 @@
 import { memoize } from "../../core/collections.js";
-import { CATEGORIES } from "../catalogue/plurals.js";
-import type { Translations } from "../state/translations.js";
-import type { Unit } from "../state/units.js";
-import type { Survey } from "../survey.js";
+import { CATEGORIES } from "../messages/plurals.js";
+import type { Translations } from "../messages/saving.js";
+import type { Table } from "../messages/table.js";
+import type { Translation } from "../messages/translations.js";
 import { labelOf } from "./handout.js";
 import { slotDigest } from "./reference.js";
 import type { ReturnedRow } from "./returned.js";
 
 const FORM = new RegExp(`[._](${CATEGORIES.join("|")})$`);
 
-export type UnitFinder = (row: ReturnedRow, locale: string) => Unit | undefined;
+export type UnitFinder = (row: ReturnedRow, locale: string) => Translation | undefined;
 
-const untranslated = (model: Unit, changes: Partial<Unit>): Unit => ({
+const untranslated = (model: Translation, changes: Partial<Translation>): Translation => ({
   ...model,
   translation: "",
   state: "missing",
@@ -21,29 +21,29 @@ const untranslated = (model: Unit, changes: Partial<Unit>): Unit => ({
 });
 
 /** Makes the function that finds the unit which a row is for. */
-export function unitFinder(survey: Survey, translations: Translations): UnitFinder {
-  const { site } = survey;
-  const nameOf = (label: string): string => site.engine.normalizeKey(label.trim());
+export function unitFinder(table: Table, translations: Translations): UnitFinder {
+  const { project } = table;
+  const nameOf = (label: string): string => project.engine.normalizeKey(label.trim());
 
   const indexOf = memoize((locale) => {
     // A regional catalogue may take on any text of its language's, though it needs none.
-    const inherited = [...survey.parentsOf(locale)]
+    const inherited = [...table.parentsOf(locale)]
       .reverse()
       .flatMap(translations.unitsOf)
       .map((unit) => untranslated(unit, { locale }));
     const units = [...inherited, ...translations.unitsOf(locale)];
-    const suffixed = (unit: Unit): string =>
-      labelOf({ ...unit, spelled: `${unit.key}_${unit.form}` }, site);
+    const suffixed = (unit: Translation): string =>
+      labelOf({ ...unit, spelled: `${unit.key}_${unit.form}` }, project);
     return {
       bySlot: new Map(units.map((unit) => [slotDigest(unit), unit])),
       byName: new Map([
         ...units.map((unit) => [nameOf(suffixed(unit)), unit] as const),
-        ...units.map((unit) => [nameOf(labelOf(unit, site)), unit] as const),
+        ...units.map((unit) => [nameOf(labelOf(unit, project)), unit] as const),
       ]),
     };
   });
 
-  const findByName = (name: string, locale: string): Unit | undefined => {
+  const findByName = (name: string, locale: string): Translation | undefined => {
     const { byName } = indexOf(locale);
     const found = byName.get(name) ?? byName.get(name.replace(FORM, "_$1"));
     const form = FORM.exec(name)?.[1];
@@ -56,10 +56,10 @@ export function unitFinder(survey: Survey, translations: Translations): UnitFind
     return unit;
   };
 
-  return ({ key, namespace = site.engine.namespace, id, reference }, locale) => {
-    const name = nameOf(namespace === site.engine.namespace ? key : `${namespace}:${key}`);
+  return ({ key, namespace = project.engine.namespace, id, reference }, locale) => {
+    const name = nameOf(namespace === project.engine.namespace ? key : `${namespace}:${key}`);
     const referred = indexOf(locale).bySlot.get(reference?.slot ?? id ?? "");
-    if (referred && nameOf(labelOf(referred, site)) === name) return referred;
+    if (referred && nameOf(labelOf(referred, project)) === name) return referred;
     // The key wins in a row that was copied, and the reference where a spreadsheet changed the key.
     return findByName(name, locale) ?? referred;
   };

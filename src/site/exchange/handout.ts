@@ -1,8 +1,8 @@
-import { categoriesOf } from "../catalogue/plurals.js";
-import type { Site } from "../site.js";
-import type { Suggestion } from "../state/suggestions.js";
-import type { Translations } from "../state/translations.js";
-import type { Unit, UnitState } from "../state/units.js";
+import { categoriesOf } from "../messages/plurals.js";
+import type { Translations } from "../messages/saving.js";
+import type { Suggestion } from "../messages/suggestions.js";
+import type { Translation, TranslationState } from "../messages/translations.js";
+import type { Project } from "../project/project.js";
 import { portable, referenceTo, slotDigest } from "./reference.js";
 
 /** What a translator is told of one unit, in any format. */
@@ -12,7 +12,7 @@ export interface HandoutRow {
   key: string;
   source: string;
   translation: string;
-  state: UnitState;
+  state: TranslationState;
   suggestion?: Suggestion;
   notes: string[];
   pages: string[];
@@ -20,7 +20,7 @@ export interface HandoutRow {
 }
 
 export interface Handout {
-  site: Site;
+  project: Project;
   locale: string;
   rows: HandoutRow[];
 }
@@ -32,10 +32,10 @@ const PAGES_NAMED = 5;
 const COUNTS_NAMED = 6;
 
 /** A unit's key as `t` would take it, with its plural suffix. */
-export const labelOf = ({ namespace, spelled }: Unit, { engine }: Site): string =>
+export const labelOf = ({ namespace, spelled }: Translation, { engine }: Project): string =>
   portable(namespace === engine.namespace ? spelled : `${namespace}:${spelled}`);
 
-function pluralNote({ form, locale }: Unit): string | undefined {
+function pluralNote({ form, locale }: Translation): string | undefined {
   const category = form.replace(/^ordinal_/, "");
   const isOrdinal = category !== form;
   const counts = categoriesOf(locale, isOrdinal).get(category) ?? (form === "zero" ? [0] : []);
@@ -45,7 +45,7 @@ function pluralNote({ form, locale }: Unit): string | undefined {
   return `For ${isOrdinal ? "place" : "count"} ${first.join(", ")}${more}`;
 }
 
-function notesOn(unit: Unit): string[] {
+function notesOn(unit: Translation): string[] {
   const notes = [
     pluralNote(unit),
     unit.state === "outdated" && `Translated from: ${portable(unit.madeFrom)}`,
@@ -56,7 +56,7 @@ function notesOn(unit: Unit): string[] {
 
 /** With `isTodo`, what is translated and current is left out. */
 export function handoutFor(
-  site: Site,
+  project: Project,
   translations: Translations,
   locale: string,
   isTodo: boolean,
@@ -67,7 +67,7 @@ export function handoutFor(
   const keys = new Set<string>();
   const rows = units.map((unit): HandoutRow => {
     const id = slotDigest(unit);
-    const label = labelOf(unit, site);
+    const label = labelOf(unit, project);
     // `shop:buy` may be a key of its own too, and gettext takes no key twice.
     const key = label.trim() && !keys.has(label) ? label : `${label}(${id})`;
     keys.add(key);
@@ -88,5 +88,5 @@ export function handoutFor(
       reference: referenceTo(unit),
     };
   });
-  return { site, locale, rows };
+  return { project, locale, rows };
 }

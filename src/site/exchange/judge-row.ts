@@ -1,7 +1,7 @@
 import type { Engine } from "../../core/engine.js";
-import { misfit } from "../state/fit.js";
-import type { Edit } from "../state/translations.js";
-import type { Unit } from "../state/units.js";
+import type { Edit } from "../messages/saving.js";
+import type { Translation } from "../messages/translations.js";
+import { misfit } from "../messages/validate.js";
 import { portable, sourceDigest, translationDigest } from "./reference.js";
 import type { ReturnedRow } from "./returned.js";
 
@@ -24,14 +24,18 @@ function hasLostLetters(text: string, whole: string): boolean {
 }
 
 /** The source text that a row's translator saw. */
-function sourceSeen({ reference }: ReturnedRow, source: string | undefined, unit: Unit): string {
+function sourceSeen(
+  { reference }: ReturnedRow,
+  source: string | undefined,
+  unit: Translation,
+): string {
   const seen = reference?.source ?? sourceDigest(source ?? unit.source);
   const known = [unit.source, unit.madeFrom].find((text) => sourceDigest(text) === seen);
   return known ?? source ?? "";
 }
 
 /** What a row does to its unit, which is undefined where the site has no such key. */
-export function judgeRow(row: ReturnedRow, unit: Unit | undefined, engine: Engine): Verdict {
+export function judgeRow(row: ReturnedRow, unit: Translation | undefined, engine: Engine): Verdict {
   const { source, target: text } = row.textsFor(unit);
   const { reference, isDone } = row;
   if (!text.trim()) return {};

@@ -1,12 +1,12 @@
 import { matchLocale } from "../../core/locale.js";
-import { UsageError } from "../errors.js";
-import { shown } from "../files.js";
-import { quote } from "../output.js";
-import { error, type Place, type Problem, warning } from "../problems.js";
-import type { Site } from "../site.js";
-import type { Edit, Translations } from "../state/translations.js";
-import type { Unit } from "../state/units.js";
-import type { Survey } from "../survey.js";
+import type { Edit, Translations } from "../messages/saving.js";
+import type { Table } from "../messages/table.js";
+import type { Translation } from "../messages/translations.js";
+import { UsageError } from "../project/errors.js";
+import { shown } from "../project/files.js";
+import { error, type Place, type Problem, warning } from "../project/problems.js";
+import type { Project } from "../project/project.js";
+import { quote } from "../project/wording.js";
 import { unitFinder } from "./find-unit.js";
 import { judgeRow } from "./judge-row.js";
 import { readReturnedFile } from "./read-file.js";
@@ -21,14 +21,14 @@ export interface ImportPlan {
 const inFull = (tag: string): string => String(new Intl.Locale(tag).maximize());
 
 /** Tools write `de-DE` for a site's `de`. But `pt-PT` must not replace its `pt-BR`. */
-function siteLocaleFor(stated: string | undefined, path: string, site: Site): string {
+function siteLocaleFor(stated: string | undefined, path: string, project: Project): string {
   if (!stated) throw new UsageError(`${path} does not tell its language. Give it with --locale.`);
-  const locale = matchLocale(stated, [...site.locales.keys()]);
+  const locale = matchLocale(stated, [...project.locales.keys()]);
   if (!locale || inFull(locale) !== inFull(stated))
     throw new UsageError(
       `${path} is in ${stated}, which the site lacks. Add it to "locales", or name another with --locale.`,
     );
-  if (locale === site.source)
+  if (locale === project.source)
     throw new UsageError(
       `${path} is in ${locale}, the source language. Edit the pages, or name another with --locale.`,
     );
@@ -37,24 +37,24 @@ function siteLocaleFor(stated: string | undefined, path: string, site: Site): st
 
 /** Reads files and finds what they would change. It writes nothing, and throws for a bad file. */
 export async function planImport(
-  survey: Survey,
+  table: Table,
   translations: Translations,
   paths: string[],
   givenLocale?: string,
 ): Promise<ImportPlan> {
-  const { site } = survey;
-  const findUnit = unitFinder(survey, translations);
-  const chosen = new Map<Unit, [Edit, Place]>();
+  const { project } = table;
+  const findUnit = unitFinder(table, translations);
+  const chosen = new Map<Translation, [Edit, Place]>();
   const problems: Problem[] = [];
 
   for (const path of paths) {
     const file = shown(path);
     const refuse = (line: number | undefined, problem: string): void =>
       void problems.push(error("refused", { file, line }, problem));
-    for (const row of await readReturnedFile(path, survey, refuse, givenLocale)) {
+    for (const row of await readReturnedFile(path, table, refuse, givenLocale)) {
       const place = { file, line: row.line };
-      const unit = findUnit(row, siteLocaleFor(row.locale, path, site));
-      const { edit, refusal, warning: remark } = judgeRow(row, unit, site.engine);
+      const unit = findUnit(row, siteLocaleFor(row.locale, path, project));
+      const { edit, refusal, warning: remark } = judgeRow(row, unit, project.engine);
       if (refusal) refuse(row.line, `${quote(row.key)} ${refusal}`);
       if (remark) problems.push(warning("remark", place, `${quote(row.key)} ${remark}`));
       if (!edit) continue;

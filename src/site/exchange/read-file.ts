@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { canonical, writingOf } from "../../core/locale.js";
-import { UsageError } from "../errors.js";
 import { withBytes } from "../formats/readers.js";
 import type { Refuse } from "../formats/sheet-rows.js";
-import type { Survey } from "../survey.js";
+import type { Table } from "../messages/table.js";
+import { UsageError } from "../project/errors.js";
 import type { ReturnedRow, ReturnReader } from "./returned.js";
 
 const xliff = async (): Promise<ReturnReader> => (await import("./read/xliff.js")).readXliff;
@@ -25,10 +25,10 @@ const READERS = new Map<string, () => Promise<ReturnReader>>([
 /** What a name such as `de.shop (1).json`, `de/shop.po` or `texts de final.csv` tells. */
 function readName(
   path: string,
-  { site, namespaces }: Survey,
+  { project, namespaces }: Table,
 ): { locale?: string; namespace?: string } {
   const localeNamed = (name: string): string | undefined =>
-    [...site.locales].find(([tag, file]) => file === name || tag === canonical(name))?.[0];
+    [...project.locales].find(([tag, file]) => file === name || tag === canonical(name))?.[0];
   // A browser numbers a download whose name is taken.
   const name = basename(path, extname(path)).replace(/ ?\(\d+\)$/, "");
   const [first, ...rest] = name.split(".");
@@ -36,7 +36,8 @@ function readName(
   const words = [first, ...rest, ...name.split(/[\s.]+/), ...name.split(/[\s._]+/), folder];
   // In `en-de.csv`, the language to translate into is the one that is not the source.
   const locales = [...words, ...name.split(/\W+/)].flatMap((word) => localeNamed(word) ?? []);
-  const locale = localeNamed(first) ?? locales.find((each) => each !== site.source) ?? locales[0];
+  const locale =
+    localeNamed(first) ?? locales.find((each) => each !== project.source) ?? locales[0];
   const asDownloaded = (namespace: string): string => namespace.replaceAll("/", "_");
   const namespace = namespaces.find((each) => [rest.join("."), name].includes(asDownloaded(each)));
   return { locale, namespace };
@@ -45,23 +46,23 @@ function readName(
 /** A file's rows, each with the best that is known of its locale. Throws if it cannot be read. */
 export async function readReturnedFile(
   path: string,
-  survey: Survey,
+  table: Table,
   refuse: Refuse,
   givenLocale?: string,
 ): Promise<ReturnedRow[]> {
   if (!existsSync(path)) throw new UsageError(`There is no file ${path}.`);
   const read = await READERS.get(extname(path).toLowerCase())?.();
   if (!read) throw new UsageError(`${path} cannot be read. Save it as XLIFF, XLSX, CSV or PO.`);
-  const named = readName(path, survey);
+  const named = readName(path, table);
   const locale = givenLocale ?? named.locale;
   const rows = withBytes(path, (bytes) =>
-    read({ ...named, locale, bytes, path, site: survey.site, refuse }),
+    read({ ...named, locale, bytes, path, project: table.project, refuse }),
   );
   const exportedFor = rows.find(({ reference }) => reference)?.reference?.locale;
   // A file for one language may have been copied and filled in for another.
   const stated = rows.find((row) => row.locale)?.locale ?? named.locale;
   const isOtherLanguage = stated && exportedFor && writingOf(stated) !== writingOf(exportedFor);
-  if (!givenLocale && isOtherLanguage && stated !== survey.site.source)
+  if (!givenLocale && isOtherLanguage && stated !== table.project.source)
     throw new UsageError(
       `${path} was exported for ${exportedFor}, but now says ${stated}. Give its language with --locale.`,
     );

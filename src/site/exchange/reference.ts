@@ -1,7 +1,7 @@
 // Each exported row carries a reference, which says what the row was when it left.
 import { createHash } from "node:crypto";
-import { slotId } from "../state/state-file.js";
-import { collapsed, type Unit } from "../state/units.js";
+import { slotId } from "../catalogues/state.js";
+import { collapsed, type Translation } from "../messages/translations.js";
 
 /** Every field but the locale is a digest. */
 export interface Reference {
@@ -22,11 +22,11 @@ export const portable = (text: string): string =>
 const digest = (text: string, length: number): string =>
   createHash("sha256").update(text).digest("hex").slice(0, length);
 
-export const slotDigest = (unit: Unit): string => digest(slotId(unit), 12);
+export const slotDigest = (unit: Translation): string => digest(slotId(unit), 12);
 export const sourceDigest = (text: string): string => digest(collapsed(portable(text)), 6);
 export const translationDigest = (text: string): string => digest(portable(text), 6);
 
-export const referenceTo = (unit: Unit): string =>
+export const referenceTo = (unit: Translation): string =>
   [
     unit.locale,
     slotDigest(unit),

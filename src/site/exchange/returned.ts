@@ -1,7 +1,8 @@
 // What comes back from a translator, in any format.
+
 import type { Refuse } from "../formats/sheet-rows.js";
-import type { Site } from "../site.js";
-import type { Unit } from "../state/units.js";
+import type { Translation } from "../messages/translations.js";
+import type { Project } from "../project/project.js";
 import type { Reference } from "./reference.js";
 
 export interface ReturnedRow {
@@ -14,17 +15,17 @@ export interface ReturnedRow {
   reference?: Reference;
   line?: number;
   /** Its texts. They depend on the unit where a tool has kept only the ids of its tags. */
-  textsFor(unit?: Unit): { source?: string; target: string };
+  textsFor(unit?: Translation): { source?: string; target: string };
   /** Whether the translator has marked it as done. */
   isDone?: boolean;
   /** Whether it has been marked as unfinished since the export. */
-  isGuessFor?(unit: Unit): boolean;
+  isGuessFor?(unit: Translation): boolean;
 }
 
 export interface Returning {
   bytes: Buffer;
   path: string;
-  site: Site;
+  project: Project;
   /** What `--locale`, or else the file's name, says. */
   locale?: string;
   /** What the file's name says. */

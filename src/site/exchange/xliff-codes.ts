@@ -1,7 +1,7 @@
 // A message's tags and placeholders as XLIFF's codes, which a translator's tool protects.
 import type { Engine } from "../../core/engine.js";
 import { closingOf } from "../formats/xliff-codes.js";
-import { splitMessage } from "../state/pieces.js";
+import { splitMessage } from "../messages/pieces.js";
 
 export interface MessageCode {
   /** `open` and `close` share an id. */

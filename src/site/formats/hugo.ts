@@ -1,7 +1,8 @@
 // Hugo's catalogues, which are go-i18n's, whether they were saved as TOML, YAML or JSON.
+
 import { isRecord, isString } from "../../core/collections.js";
-import { CATEGORIES } from "../catalogue/plurals.js";
-import { quote } from "../output.js";
+import { CATEGORIES } from "../messages/plurals.js";
+import { quote } from "../project/wording.js";
 import { type Entries, type Imported, leftUntranslated, type Reading } from "./reader.js";
 import { type Piece, piecesOf, spell } from "./spelling.js";
 

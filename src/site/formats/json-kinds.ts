@@ -1,8 +1,8 @@
 import { basename, resolve } from "node:path";
 import { isRecord, isString } from "../../core/collections.js";
 import { decode } from "../../loading/decode.js";
-import type { CatalogueFile } from "../catalogue/file.js";
-import { shown } from "../files.js";
+import type { CatalogueFile } from "../catalogues/file.js";
+import { shown } from "../project/files.js";
 import { hasGoFields, hasHugoTables, isHugoList, readHugo } from "./hugo.js";
 import { readArb } from "./read-arb.js";
 import { readExtension } from "./read-extension.js";

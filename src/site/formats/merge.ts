@@ -1,10 +1,11 @@
 import { isRecord } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
-import { CatalogueEditor } from "../catalogue/editor.js";
-import { type CatalogueFile, readCatalogue } from "../catalogue/file.js";
-import { Failure } from "../errors.js";
-import { quote, warn } from "../output.js";
-import { spellProblem } from "../problems.js";
+import { CatalogueEditor } from "../catalogues/editor.js";
+import { type CatalogueFile, readCatalogue } from "../catalogues/file.js";
+import { Failure } from "../project/errors.js";
+import { warn } from "../project/output.js";
+import { spellProblem } from "../project/problems.js";
+import { quote } from "../project/wording.js";
 import type { Entries, Imported } from "./reader.js";
 
 /** A plural form is `cups_one` in some files, and `one` inside `cups` in others. */

@@ -2,8 +2,8 @@ import { parseExpression } from "@babel/parser";
 import type { Node } from "@babel/types";
 import gettextRules from "plural-forms";
 import { memoize } from "../../core/collections.js";
-import { categoriesOf, WHOLE_COUNTS } from "../catalogue/plurals.js";
-import { explain } from "../errors.js";
+import { categoriesOf, WHOLE_COUNTS } from "../messages/plurals.js";
+import { explain } from "../project/errors.js";
 
 export interface PluralForms {
   /** Which of a plural entry's translations holds the text for each of the catalogue's suffixes. */

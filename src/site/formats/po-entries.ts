@@ -1,14 +1,14 @@
 import type { GetTextTranslation } from "gettext-parser";
 import type { Engine } from "../../core/engine.js";
-import { type Message, textsOf } from "../catalogue/messages.js";
-import { isLegacy } from "../catalogue/missing-forms.js";
-import { formFor } from "../catalogue/plurals.js";
+import { type EntryGroup, textsOf } from "../messages/groups.js";
+import { isLegacy } from "../messages/missing-forms.js";
+import { formFor } from "../messages/plurals.js";
 import type { PluralForms } from "./plural-forms.js";
 import { NO_COUNT } from "./po-syntax.js";
 
-export interface PoMessage extends Pick<Message, "spelled" | "cardinal"> {
+export interface PoMessage extends Pick<EntryGroup, "spelled" | "cardinal"> {
   /** Absent for a key that the language has no entry for yet. */
-  message?: Message;
+  message?: EntryGroup;
   /** The source language's text, for the translator. */
   original?: string;
 }

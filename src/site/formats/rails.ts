@@ -1,8 +1,10 @@
 // Nested YAML, with the locale at the root, the plurals and the placeholders that Rails has.
+
 import { isRecord, isString } from "../../core/collections.js";
-import { CATEGORIES, categoriesOf } from "../catalogue/plurals.js";
-import { localeNamed } from "../catalogue-paths.js";
-import { quote, warn } from "../output.js";
+import { CATEGORIES, categoriesOf } from "../messages/plurals.js";
+import { localeNamed } from "../project/catalogue-paths.js";
+import { warn } from "../project/output.js";
+import { quote } from "../project/wording.js";
 import { type Entries, type Imported, isSameLanguage, type Reading } from "./reader.js";
 import { piecesOf, spell } from "./spelling.js";
 

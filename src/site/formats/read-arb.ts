@@ -1,7 +1,7 @@
 import { isRecord, isString } from "../../core/collections.js";
 import { canonical } from "../../core/locale.js";
 import { decode } from "../../loading/decode.js";
-import { quote } from "../output.js";
+import { quote } from "../project/wording.js";
 import type { Entries, Reader } from "./reader.js";
 import { requireIcu } from "./spelling.js";
 

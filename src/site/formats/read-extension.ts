@@ -1,6 +1,6 @@
 import { isRecord, isString } from "../../core/collections.js";
 import { decode } from "../../loading/decode.js";
-import { quote } from "../output.js";
+import { quote } from "../project/wording.js";
 import type { Entries, Reader } from "./reader.js";
 import { type Piece, piecesOf, spell } from "./spelling.js";
 

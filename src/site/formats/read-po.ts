@@ -1,6 +1,7 @@
-import { commonCategories } from "../catalogue/plurals.js";
-import { UsageError } from "../errors.js";
-import { counted, warn } from "../output.js";
+import { commonCategories } from "../messages/plurals.js";
+import { UsageError } from "../project/errors.js";
+import { warn } from "../project/output.js";
+import { counted } from "../project/wording.js";
 import { customaryHeader, type PluralForms, readPluralForms } from "./plural-forms.js";
 import {
   decodePo,

@@ -1,6 +1,7 @@
 import type { Engine } from "../../core/engine.js";
 import { decodeText } from "../../loading/decode.js";
-import { quote, warn } from "../output.js";
+import { warn } from "../project/output.js";
+import { quote } from "../project/wording.js";
 
 export interface Reading {
   bytes: Buffer;

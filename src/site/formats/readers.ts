@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { enforce, MAX_BUNDLE_BYTES, MAX_DEPTH } from "../../core/limits.js";
-import { explain, Failure, UsageError } from "../errors.js";
-import { shown } from "../files.js";
+import { explain, Failure, UsageError } from "../project/errors.js";
+import { shown } from "../project/files.js";
 import type { Imported, Reader, Reading } from "./reader.js";
 
 type Loader = () => Promise<Reader>;

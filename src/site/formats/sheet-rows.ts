@@ -1,5 +1,5 @@
 // Finds the rows in a table of cells, wherever the table came from.
-import { localeNamed } from "../catalogue-paths.js";
+import { localeNamed } from "../project/catalogue-paths.js";
 import { isSameLanguage, type Row } from "./reader.js";
 
 export interface SheetLine {

@@ -1,5 +1,5 @@
 import type { Engine } from "../../core/engine.js";
-import { warn } from "../output.js";
+import { warn } from "../project/output.js";
 import type { Entries, Reading } from "./reader.js";
 
 /** Plain text, or a placeholder. */

@@ -1,5 +1,6 @@
 // Symfony's own message syntax: `%name%`, and plural forms between bars.
-import { categoriesOf } from "../catalogue/plurals.js";
+
+import { categoriesOf } from "../messages/plurals.js";
 import { customaryHeader, readPluralForms } from "./plural-forms.js";
 import { type Piece, piecesOf } from "./spelling.js";
 

@@ -1,14 +1,15 @@
-import { CatalogueEditor } from "../catalogue/editor.js";
-import type { CatalogueFile } from "../catalogue/file.js";
-import type { Messages } from "../catalogue/messages.js";
-import { isLegacy } from "../catalogue/missing-forms.js";
-import { CATEGORIES, categoriesOf, formFor, isLegacyForm } from "../catalogue/plurals.js";
-import { quote, warn } from "../output.js";
+import { CatalogueEditor } from "../catalogues/editor.js";
+import type { CatalogueFile } from "../catalogues/file.js";
+import type { EntryGroups } from "../messages/groups.js";
+import { isLegacy } from "../messages/missing-forms.js";
+import { CATEGORIES, categoriesOf, formFor, isLegacyForm } from "../messages/plurals.js";
+import { warn } from "../project/output.js";
+import { quote } from "../project/wording.js";
 
 /** A catalogue's text with current plural keys, each holding what the runtime showed for its counts. */
 export function upgradePlurals(
   catalogue: CatalogueFile,
-  messages: Messages,
+  messages: EntryGroups,
   locale: string,
 ): string {
   const editor = new CatalogueEditor(catalogue.text);

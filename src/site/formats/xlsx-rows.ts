@@ -1,6 +1,6 @@
 import { isIdiomError } from "../../core/errors.js";
 import { unzip } from "../../features/zip/unzip.js";
-import { explain } from "../errors.js";
+import { explain } from "../project/errors.js";
 import type { Row } from "./reader.js";
 import { findHeader, type Refuse, rowsOf, type SheetLine, withoutEmpty } from "./sheet-rows.js";
 import { elementsOf, parseXml, textIn, type XmlElement } from "./xml.js";

@@ -1,7 +1,7 @@
 // WordPress and Python's Markdown end a tag at the first `>`, even inside an attribute's quotes.
-import type { Project } from "../platforms.js";
-import { type Problem, warning } from "../problems.js";
-import { MARKDOWN_FILE } from "./templates.js";
+import type { PlatformFolder } from "../project/platforms.js";
+import { type Problem, warning } from "../project/problems.js";
+import { MARKDOWN_FILE } from "../project/templates.js";
 
 const IN_ATTRIBUTE = /\s(?:key|data-idiom[\w-]*)=(["'])(?:(?!\1).){0,500}?<<[^<>\n]+>>/g;
 
@@ -19,8 +19,8 @@ const BROKEN = new RegExp(
 const CURE = "Write &lt;&lt;name&gt;&gt; in its place.";
 
 /** Whether a file's HTML goes through a filter that would break the tag. */
-function isFiltered(path: string, project?: Project): boolean {
-  const name = project?.platform.name;
+function isFiltered(path: string, host?: PlatformFolder): boolean {
+  const name = host?.platform.name;
   if (MARKDOWN_FILE.test(path)) return !name || name === "MkDocs";
   return name === "WordPress" && /(^|\/)(templates|parts|patterns)\/[^/]+$/.test(path);
 }
@@ -28,9 +28,9 @@ function isFiltered(path: string, project?: Project): boolean {
 export function fragilePlaceholders(
   html: string,
   { path, file }: { path: string; file: string },
-  project?: Project,
+  host?: PlatformFolder,
 ): Problem[] {
-  const [pattern, fault] = isFiltered(path, project)
+  const [pattern, fault] = isFiltered(path, host)
     ? [IN_ATTRIBUTE, "WordPress and MkDocs break a tag that has <<name>> in an attribute."]
     : [BROKEN, "This tag was broken at the <<name>> in its attribute."];
   return [...html.matchAll(pattern)].map(({ index }) => {

@@ -1,4 +1,5 @@
-import { HOLE, type Usage } from "./usage.js";
+import { HOLE } from "../project/holes.js";
+import type { Use } from "./use.js";
 
 export const HANDLEBARS_FILE = /\.(hbs|handlebars)$/i;
 
@@ -15,8 +16,8 @@ const textOf = (argument: string): string =>
   /^["']/.test(argument) ? argument.slice(1, -1).replace(/\\(["'])/g, "$1") : HOLE;
 
 /** Finds the uses of the Handlebars helper: `{{t "key" count=n}}` and `(t "key")`. */
-export function scanHelpers(text: string, file: string): Usage[] {
-  const usages: Usage[] = [];
+export function scanHelpers(text: string, file: string): Use[] {
+  const uses: Use[] = [];
   let line = 1;
   let counted = 0;
   for (const { 1: tag = "", index } of text.matchAll(COMMENT_OR_TAG)) {
@@ -27,7 +28,7 @@ export function scanHelpers(text: string, file: string): Usage[] {
         [...hash.matchAll(OPTION)].map(([, name, value]) => [name, textOf(value)]),
       );
       const namespace = options.get("namespace");
-      usages.push({
+      uses.push({
         file,
         line,
         keys: [textOf(key)],
@@ -39,5 +40,5 @@ export function scanHelpers(text: string, file: string): Usage[] {
       });
     }
   }
-  return usages;
+  return uses;
 }

@@ -1,7 +1,7 @@
 import type { Outlet } from "../../dom/binding.js";
 import { isTextElement } from "../../dom/describe.js";
-import type { Markup } from "../page-options.js";
-import { error, type Place, type Problem } from "../problems.js";
+import type { Markup } from "../project/pages.js";
+import { error, type Place, type Problem } from "../project/problems.js";
 
 export type Locate = (node: Node) => Required<Place>;
 

@@ -8,13 +8,14 @@ import { replacesContent } from "../../dom/targets.js";
 import { jqueryMarkup } from "../../features/jquery/markup.js";
 import { insideOf } from "../../server/page/dom.js";
 import { openNoscript } from "../../server/page/parsable.js";
-import type { Markup } from "../page-options.js";
-import { error, type Place } from "../problems.js";
-import { setByFramework, usageOf } from "./binding-usage.js";
+import { HOLE, isComputed } from "../project/holes.js";
+import type { Markup } from "../project/pages.js";
+import { error, type Place } from "../project/problems.js";
+import { setByFramework, useOf } from "./binding-use.js";
 import { markupFaults, unsafeTarget } from "./markup-faults.js";
 import { unboundAttributes, unboundContent } from "./unbound-text.js";
 import { unknownAttributes } from "./unknown-attributes.js";
-import { type Findings, HOLE, isComputed, type LeftOut } from "./usage.js";
+import type { Findings, LeftOut } from "./use.js";
 
 export interface MarkupContext {
   engine: Engine;
@@ -87,15 +88,15 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
 
     const computed = setByFramework(element);
     if (computed.includes(attribute) || (isTextElement(element) && computed.includes("key"))) {
-      findings.usages.push({ ...place, keys: [HOLE] });
+      findings.uses.push({ ...place, keys: [HOLE] });
     } else if (binding) {
       for (const outlet of binding.outlets) {
         if (isGuarded(outlet.element, outlet.name))
           findings.problems.push(unsafeTarget(outlet, place));
         const isGarbled = replacesContent(outlet) && (faults.length > 0 || isPartial);
-        const usage = usageOf(binding, outlet, isGarbled, engine);
+        const use = useOf(binding, outlet, isGarbled, engine);
         const leftOut = leftOutOf.get(outlet);
-        if (usage.keys.length) findings.usages.push({ ...usage, ...place, leftOut });
+        if (use.keys.length) findings.uses.push({ ...use, ...place, leftOut });
       }
     }
     readScripts(element, place.line, context);

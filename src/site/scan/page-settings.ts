@@ -1,10 +1,11 @@
 import { toList } from "../../core/collections.js";
 import { CONFIG_SELECTOR, MESSAGES_ATTRIBUTE, readJson } from "../../dom/markup-options.js";
 import { isDocument } from "../../server/page/dom.js";
-import type { Markup, PageSetup } from "../page-options.js";
-import { error, warning } from "../problems.js";
-import type { Site } from "../site.js";
-import { type Findings, HOLE, isComputed } from "./usage.js";
+import { HOLE, isComputed } from "../project/holes.js";
+import type { Markup, PageSetup } from "../project/pages.js";
+import { error, warning } from "../project/problems.js";
+import type { Project } from "../project/project.js";
+import type { Findings } from "./use.js";
 
 /** Options that decide how catalogues are read, and so must be one for the whole site. */
 const SITE_WIDE = [
@@ -17,7 +18,7 @@ const SITE_WIDE = [
 
 /** Notes where a page's own options take its keys elsewhere than the front page's would. */
 export function notePageOptions(
-  site: Site,
+  project: Project,
   { document }: Markup,
   { options, isSetUp, line, script }: PageSetup,
   file: string,
@@ -35,8 +36,8 @@ export function notePageOptions(
     findings.spareNamespaces.add(HOLE);
 
   for (const name of SITE_WIDE) {
-    if (name in site.overrides) continue;
-    if (JSON.stringify(options[name]) === JSON.stringify(site.options[name])) continue;
+    if (name in project.overrides) continue;
+    if (JSON.stringify(options[name]) === JSON.stringify(project.options[name])) continue;
     const message = `This page's "${name}" option differs from the front page's. Make them agree, or leave it out with --ignore.`;
     findings.problems.push(warning("conflicting-options", { file, line }, message));
     if (name !== "syntax") findings.blindSpot ??= `${file} has a "${name}" of its own`;
@@ -51,14 +52,14 @@ export function readInlineMessages(
   markup: Markup,
   file: string,
   namespace: string,
-  site: Site,
+  project: Project,
   findings: Findings,
 ): void {
   for (const script of markup.document.querySelectorAll(`script[${MESSAGES_ATTRIBUTE}]`)) {
     if (isComputed(script.textContent)) continue;
     const place = { file, line: markup.locations.get(script)?.startLine };
     findings.inline.push({
-      locale: script.getAttribute(MESSAGES_ATTRIBUTE) || site.source,
+      locale: script.getAttribute(MESSAGES_ATTRIBUTE) || project.source,
       namespace: script.getAttribute("data-namespace") ?? namespace,
       messages: readJson(script, ({ code, message }) =>
         findings.problems.push(error(code, place, message)),

@@ -2,21 +2,30 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { decodePage, decodeSource } from "../../server/page/decode.js";
 import { OversizedPage } from "../../server/page/limits.js";
-import { localeNamed, localPath } from "../catalogue-paths.js";
-import { Failure } from "../errors.js";
-import { shown } from "../files.js";
-import { isRuntimeFile } from "../installation.js";
+import { localeNamed, localPath } from "../project/catalogue-paths.js";
+import { Failure } from "../project/errors.js";
+import { shown } from "../project/files.js";
+import { HOLE } from "../project/holes.js";
+import { isRuntimeFile } from "../project/installation.js";
 import {
-  fetchedPage,
+  bytesOf,
+  fileInFolder,
   isMarkup,
-  type PageSource,
-  pageInFolder,
   parseMarkupText,
+  readPageText,
   readSetup,
-} from "../page-options.js";
-import { projectAround } from "../platforms.js";
-import { error, warning } from "../problems.js";
-import type { Site } from "../site.js";
+  type SourceFile,
+} from "../project/pages.js";
+import { platformAround } from "../project/platforms.js";
+import { error, warning } from "../project/problems.js";
+import { isInOutput, type Project } from "../project/project.js";
+import {
+  frontMatterLanguage,
+  isMarkdownPage,
+  MARKDOWN_FILE,
+  maskMarkdown,
+  templateCode,
+} from "../project/templates.js";
 import { fragilePlaceholders } from "./fragile-placeholders.js";
 import { HANDLEBARS_FILE, scanHelpers } from "./handlebars.js";
 import { scanMarkup } from "./markup.js";
@@ -24,15 +33,8 @@ import { lacksScript, notePageOptions, readInlineMessages } from "./page-setting
 import { SCRIPT_FILE, type Script, scanScript } from "./script.js";
 import { readScriptUnits } from "./script-units.js";
 import { hasBindings, skim, skimStrings } from "./skim.js";
-import {
-  frontMatterLanguage,
-  isMarkdownPage,
-  MARKDOWN_FILE,
-  maskMarkdown,
-  templateCode,
-} from "./templates.js";
 import { mentionCountedForms, scanUnits } from "./units.js";
-import { emptyFindings, type Findings, HOLE } from "./usage.js";
+import { emptyFindings, type Findings } from "./use.js";
 
 const COMPONENT_FILE = /\.(vue|svelte|astro|mdx)$/i;
 
@@ -44,13 +46,13 @@ const isMinified = (path: string, code: string): boolean =>
   /[.-]min\.[cm]?js$/.test(path) || code.length / code.split("\n").length > 500;
 
 /** Reads every page, template and script of a site. */
-export function scanSite(site: Site): Findings {
-  const { folder, engine } = site;
+export function scanSite(project: Project): Findings {
+  const { folder, engine } = project;
   const findings = emptyFindings();
-  const siteAttribute = site.options.attribute ?? "data-idiom";
+  const siteAttribute = project.options.attribute ?? "data-idiom";
   /** The namespaces of the pages that load each script. */
   const loadedIn = new Map<string | undefined, Set<string | undefined>>();
-  const project = projectAround(folder);
+  const host = platformAround(folder);
   let builtPage: string | undefined;
 
   const skimText = (text: string, file: string, attribute = siteAttribute): void => {
@@ -74,25 +76,27 @@ export function scanSite(site: Site): Findings {
     });
 
   const readPage = (path: string, file: string): void => {
-    if (site.isBuilt(path)) builtPage ??= file;
-    else scanPage(pageInFolder(folder, path, !!site.overrides.auto));
+    if (isInOutput(project, path)) builtPage ??= file;
+    else scanPage(fileInFolder(folder, path));
   };
 
-  const scanPage = ({ path, file, read }: PageSource): void => {
-    const markup = read();
+  const scanPage = (source: SourceFile): void => {
+    const { path, file } = source;
+    const { text, html } = readPageText(source, !!project.overrides.auto);
+    const markup = { ...parseMarkupText(html, file), text };
     const setup = readSetup(markup, file);
     if (setup.isBuilt) {
       builtPage ??= file;
       return;
     }
     // A partial has no script tag of its own, and goes by the site's.
-    const options = setup.isSetUp ? { ...setup.options, ...site.overrides } : site.options;
+    const options = setup.isSetUp ? { ...setup.options, ...project.overrides } : project.options;
     const { attribute = "data-idiom", namespace = "default" } = options;
     findings.problems.push(...setup.problems);
-    findings.problems.push(...fragilePlaceholders(markup.html, { path, file }, project));
+    findings.problems.push(...fragilePlaceholders(markup.html, { path, file }, host));
     findings.pageNamespaces.add(namespace);
-    notePageOptions(site, markup, setup, file, findings);
-    readInlineMessages(markup, file, namespace, site, findings);
+    notePageOptions(project, markup, setup, file, findings);
+    readInlineMessages(markup, file, namespace, project, findings);
     for (const script of markup.document.querySelectorAll("script[src]")) {
       const loaded = localPath(script.getAttribute("src") as string, path);
       loadedIn.set(loaded, (loadedIn.get(loaded) ?? new Set()).add(namespace));
@@ -102,17 +106,17 @@ export function scanSite(site: Site): Findings {
     const onEmbedded = (text: string): void => {
       if (hasBindings(text, attribute) || /\bt\(/.test(text)) skimText(text, file, attribute);
     };
-    scanUnits(site, { markup, setup, options, file }, findings);
-    const known = findings.usages.length;
+    scanUnits(project, { markup, setup, options, file }, findings);
+    const known = findings.uses.length;
     const isWholePage = !setup.isSetUp && !!markup.doctype;
-    const isAuto = !!(isWholePage ? site.overrides.auto : options.auto);
+    const isAuto = !!(isWholePage ? project.overrides.auto : options.auto);
     const context = { engine, attribute, namespace, file, isAuto, onScript, onEmbedded };
     scanMarkup(markup, context, findings);
-    if (site.hasScriptTag && !isAuto && findings.usages.length > known && lacksScript(markup)) {
+    if (project.hasScriptTag && !isAuto && findings.uses.length > known && lacksScript(markup)) {
       const message = "This page has bindings, but does not load idiom.js. Add the script tag.";
       findings.problems.push(warning("missing-script", { file }, message));
     }
-    if (HANDLEBARS_FILE.test(path)) findings.usages.push(...scanHelpers(markup.text, file));
+    if (HANDLEBARS_FILE.test(path)) findings.uses.push(...scanHelpers(markup.text, file));
     // A template may hand a key to a partial: {% include button.html key="buy" %}.
     if (markup.html.includes(HOLE)) skimStrings(templateCode(path, markup.text), findings);
   };
@@ -121,17 +125,17 @@ export function scanSite(site: Site): Findings {
   const isTranslation = (path: string, text: string): boolean =>
     [frontMatterLanguage(text) ?? "", ...path.split(/[/.]/)]
       .map(localeNamed)
-      .some((tag) => tag !== site.source && site.locales.has(tag));
+      .some((tag) => tag !== project.source && project.locales.has(tag));
 
   const readMarkdown = (path: string, file: string): void => {
     const bytes = readFileSync(join(folder, path));
     const isBound = hasBindings(bytes, siteAttribute);
     const text = isBound ? decodePage(bytes, file) : String(bytes);
     const showsProse =
-      !site.options.auto && isMarkdownPage(path, text) && !isTranslation(path, text);
+      !project.options.auto && isMarkdownPage(path, text) && !isTranslation(path, text);
     if (isBound || showsProse) {
       const markup = parseMarkupText(maskMarkdown(path, text), file);
-      findings.problems.push(...fragilePlaceholders(markup.html, { path, file }, project));
+      findings.problems.push(...fragilePlaceholders(markup.html, { path, file }, host));
       const context = { engine, attribute: siteAttribute, file, onScript() {}, onEmbedded() {} };
       scanMarkup(markup, showsProse ? context : { ...context, stringLine: 1 }, findings);
     }
@@ -172,7 +176,7 @@ export function scanSite(site: Site): Findings {
 
   // Pages come first, as they tell the namespace of each script.
   for (const read of [readPage, readMarkdown, readScriptFile, readOther]) {
-    for (const path of site.files.filter((each) => readerOf(each) === read)) {
+    for (const path of project.files.filter((each) => readerOf(each) === read)) {
       const file = shown(join(folder, path));
       try {
         read(path, file);
@@ -188,20 +192,20 @@ export function scanSite(site: Site): Findings {
       }
     }
   }
-  if (site.crawl) {
+  if (project.crawl) {
     // What the folder's files use is kept, though only the running site's keys are added.
-    findings.mentions = [...findings.mentions, ...findings.usages.splice(0)];
-    findings.problems = [...site.crawl.problems];
+    findings.mentions = [...findings.mentions, ...findings.uses.splice(0)];
+    findings.problems = [...project.crawl.problems];
     builtPage = undefined;
     if (findings.problems.length) findings.blindSpot = "the crawl was cut short";
-    for (const page of site.crawl.files) if (!page.isScript) scanPage(fetchedPage(page));
-    for (const { isScript, path, url, text } of site.crawl.files)
-      if (isScript) scanScriptFile(path, url, Buffer.from(text()));
+    project.crawl.pages.forEach(scanPage);
+    for (const script of project.crawl.scripts)
+      scanScriptFile(script.path, script.file, bytesOf(script));
   }
-  const hasAuthoredPage = findings.usages.some(
+  const hasAuthoredPage = findings.uses.some(
     ({ file, isUnit }) => isUnit || findings.setUpFiles.has(file),
   );
-  readScriptUnits(site, findings);
+  readScriptUnits(project, findings);
   mentionCountedForms(findings);
   if (builtPage && !hasAuthoredPage)
     findings.blindSpot ??= `${builtPage} is the output of a build, not an authored page`;

@@ -1,13 +1,14 @@
 // The units that a page's scripts make, as the translator's view downloads them.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isRecord, isString } from "../../core/collections.js";
 import { decode } from "../../loading/decode.js";
 import { rootOf } from "../../server/paths.js";
-import { isFolder, shown } from "../files.js";
-import { error } from "../problems.js";
-import type { Site } from "../site.js";
-import { type Findings, unitUsage } from "./usage.js";
+import { isFolder, shown } from "../project/files.js";
+import { error } from "../project/problems.js";
+import type { Project } from "../project/project.js";
+import { type Findings, unitUse } from "./use.js";
 
 const FORMAT = 1;
 
@@ -26,12 +27,12 @@ function unitsIn(path: string): string[] | undefined {
   }
 }
 
-export function readScriptUnits({ folder, pattern, engine }: Site, findings: Findings): void {
+export function readScriptUnits({ folder, pattern, engine }: Project, findings: Findings): void {
   const root = join(folder, rootOf(pattern ?? ""));
   for (const name of isFolder(root) ? readdirSync(root).filter(isUnitsFile).sort() : []) {
     const file = shown(join(root, name));
     const units = unitsIn(join(root, name));
-    for (const key of units ?? []) findings.usages.push(unitUsage(key, engine.namespace, { file }));
+    for (const key of units ?? []) findings.uses.push(unitUse(key, engine.namespace, { file }));
     if (units) continue;
     const message = `The file is damaged, or from a later version of Idiom. It should read {"format": ${FORMAT}, "units": ["…"]}.`;
     findings.problems.push(error("unreadable-file", { file }, message));

@@ -1,5 +1,6 @@
 import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
-import { warning } from "../problems.js";
+import { HOLE } from "../project/holes.js";
+import { warning } from "../project/problems.js";
 import { noteOption, noteSetting } from "./script-settings.js";
 import {
   branchesOf,
@@ -11,7 +12,7 @@ import {
   textOf,
   unwrap,
 } from "./syntax-tree.js";
-import { type Findings, HOLE, type Usage } from "./usage.js";
+import type { Findings, Use } from "./use.js";
 
 export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
@@ -45,8 +46,8 @@ export function scanScript(
   findings: Findings,
   onString: (text: string, line: number) => void,
 ): void {
-  const add = (usage: Omit<Usage, "file">): void => {
-    findings.usages.push({ ...usage, file, inheritedNamespace: namespace });
+  const add = (use: Omit<Use, "file">): void => {
+    findings.uses.push({ ...use, file, inheritedNamespace: namespace });
   };
   let program: Node;
   try {
@@ -67,7 +68,7 @@ export function scanScript(
     const scope = declaredIn(node, outer);
     const at = node.loc?.start.line ?? line;
     if (isString(node) && !inString) onString(textOf(node), at);
-    if (isCall(node)) for (const usage of readCall(node, scope)) add({ ...usage, line: at });
+    if (isCall(node)) for (const use of readCall(node, scope)) add({ ...use, line: at });
     if (isCall(node) && nameOf(node.callee) === "setNamespace") {
       findings.currentNamespaces.push(...node.arguments.flatMap(branchesOf).map(textOf));
     }
@@ -125,10 +126,7 @@ function fixedOptions(expression: Node): Properties | undefined {
     : undefined;
 }
 
-function readCall(
-  { callee, arguments: [key, ...rest] }: Call,
-  scope: Scope,
-): Omit<Usage, "file">[] {
+function readCall({ callee, arguments: [key, ...rest] }: Call, scope: Scope): Omit<Use, "file">[] {
   const name = nameOf(callee);
   const owner = unwrap(callee);
   const object = "object" in owner ? owner.object : undefined;
@@ -150,7 +148,7 @@ function readCall(
   const context = options.get("context") ?? values.get("context");
   // Options that are not spelled out may name any namespace.
   const hidden = isOpaque(rest[1]);
-  const usage: Omit<Usage, "file" | "keys"> = {
+  const use: Omit<Use, "file" | "keys"> = {
     call,
     namespaces: namespace ? listOf(namespace) : hidden ? [HOLE] : undefined,
     keyPrefix: read(options.get("keyPrefix")),
@@ -162,7 +160,7 @@ function readCall(
     ? branchesOf(context).map(textOf)
     : [isOpaque(rest[0]) ? HOLE : undefined];
   return branchesOf(key).flatMap((branch) =>
-    contexts.map((context) => ({ ...usage, keys: listOf(branch), context })),
+    contexts.map((context) => ({ ...use, keys: listOf(branch), context })),
   );
 }
 

@@ -1,7 +1,8 @@
 import { parseTargets } from "../../dom/targets.js";
-import { parseMarkupText } from "../page-options.js";
+import { HOLE } from "../project/holes.js";
+import { parseMarkupText } from "../project/pages.js";
 import { type MarkupContext, scanMarkup } from "./markup.js";
-import { emptyFindings, type Findings, HOLE } from "./usage.js";
+import { emptyFindings, type Findings } from "./use.js";
 
 type Context = Pick<MarkupContext, "engine" | "attribute" | "file">;
 
@@ -41,9 +42,9 @@ export function skim(code: string, context: Context, findings: Findings): void {
   const found = emptyFindings();
   const markup = parseMarkupText(unescaped(code), file);
   scanMarkup(markup, { ...context, stringLine: 1, onScript() {}, onEmbedded() {} }, found);
-  for (const usage of found.usages) {
-    const computed = usage.keys.map((key) => key.replace(COMPUTED_REST, HOLE));
-    const isSentence = usage.isContent || /^[^{@]*\s/.test(usage.keys[0]);
-    findings.mentions.push(isSentence ? usage : { ...usage, keys: [...usage.keys, ...computed] });
+  for (const use of found.uses) {
+    const computed = use.keys.map((key) => key.replace(COMPUTED_REST, HOLE));
+    const isSentence = use.isContent || /^[^{@]*\s/.test(use.keys[0]);
+    findings.mentions.push(isSentence ? use : { ...use, keys: [...use.keys, ...computed] });
   }
 }

@@ -1,7 +1,7 @@
 import { type ParserPlugin, parse } from "@babel/parser";
 import type { Node } from "@babel/types";
-import { STATEMENT } from "./templates.js";
-import { HOLE } from "./usage.js";
+import { HOLE } from "../project/holes.js";
+import { STATEMENT } from "../project/templates.js";
 
 // A template's holes have to be valid JavaScript wherever they stand.
 const HOLE_NAME = "$idiomHole$";

@@ -2,10 +2,10 @@ import type { Outlet } from "../../dom/binding.js";
 import { isTextElement } from "../../dom/describe.js";
 import { isTextNode } from "../../dom/nodes.js";
 import { insideOf } from "../../server/page/dom.js";
-import { quote } from "../output.js";
-import { type Place, type Problem, warning } from "../problems.js";
+import { showHoles } from "../project/holes.js";
+import { type Place, type Problem, warning } from "../project/problems.js";
+import { quote } from "../project/wording.js";
 import type { Locate } from "./markup-faults.js";
-import { showHoles } from "./usage.js";
 
 interface Where {
   /** The attribute that binds an element. */

@@ -3,10 +3,11 @@ import { createRenderer } from "../../dom/renderer.js";
 import { countedForm } from "../../features/auto/counts.js";
 import { findUnits } from "../../features/auto/segmenter.js";
 import { keyOf } from "../../features/auto/units.js";
-import { autoOf, type Markup, type PageSetup } from "../page-options.js";
-import { error } from "../problems.js";
-import type { Site } from "../site.js";
-import { type Findings, HOLE, isComputed, type Usage, unitUsage } from "./usage.js";
+import { HOLE, isComputed } from "../project/holes.js";
+import { autoOf, type Markup, type PageSetup } from "../project/pages.js";
+import { error } from "../project/problems.js";
+import type { Project } from "../project/project.js";
+import { type Findings, type Use, unitUse } from "./use.js";
 
 function brokenSelector({ document }: Markup, options: Options): string | undefined {
   return (["auto", "autoIgnore"] as const).find((name) => {
@@ -20,7 +21,7 @@ function brokenSelector({ document }: Markup, options: Options): string | undefi
   });
 }
 
-function usagesIn({ engine }: Site, markup: Markup, options: Options, file: string): Usage[] {
+function usesIn({ engine }: Project, markup: Markup, options: Options, file: string): Use[] {
   const lineOf = (node: Node | null): number =>
     node ? (markup.locations.get(node)?.startLine ?? lineOf(node.parentNode)) : 1;
   const renderer = createRenderer(engine, options.attribute);
@@ -30,7 +31,7 @@ function usagesIn({ engine }: Site, markup: Markup, options: Options, file: stri
       .filter(({ unit }) => !unit?.isComputed)
       .map((outlet) => {
         const line = lineOf(outlet.text ?? outlet.content?.source.nodes[0] ?? outlet.element);
-        return unitUsage(keyOf(outlet), String(inherited ?? options.namespace ?? "default"), {
+        return unitUse(keyOf(outlet), String(inherited ?? options.namespace ?? "default"), {
           file,
           line,
         });
@@ -47,7 +48,7 @@ export interface UnitPage {
 }
 
 /** Finds a page's unmarked text with the runtime's own segmenter. */
-export function scanUnits(site: Site, page: UnitPage, findings: Findings): void {
+export function scanUnits(project: Project, page: UnitPage, findings: Findings): void {
   const { markup, setup, options, file } = page;
   if (!options.auto) return;
   const broken = brokenSelector(markup, options);
@@ -61,24 +62,24 @@ export function scanUnits(site: Site, page: UnitPage, findings: Findings): void 
       findings.problems.push(problem);
     return;
   }
-  const usages = usagesIn(site, markup, options, file);
+  const uses = usesIn(project, markup, options, file);
   const isTemplate = markup.html.includes(HOLE);
   // A crawl has seen what the templates print.
-  if (isTemplate && !site.crawl && (usages.length || setup.isSetUp))
+  if (isTemplate && !project.crawl && (uses.length || setup.isSetUp))
     findings.blindSpot ??= `${file} is a template, whose text is known only once it is printed`;
   const languageOf = (tag: string): string => tag.split("-")[0];
-  const isInSource = languageOf(setup.language ?? site.source) === languageOf(site.source);
+  const isInSource = languageOf(setup.language ?? project.source) === languageOf(project.source);
   // A fragment may end up in any page, so its text is kept, though it is never added.
-  const isTaken = isInSource && !!autoOf(site.overrides, markup, setup);
-  for (const usage of usages) {
-    if (!isComputed(usage.text)) (isTaken ? findings.usages : findings.mentions).push(usage);
+  const isTaken = isInSource && !!autoOf(project.overrides, markup, setup);
+  for (const use of uses) {
+    if (!isComputed(use.text)) (isTaken ? findings.uses : findings.mentions).push(use);
   }
 }
 
 /** Keeps the plural entry that each unit with a number may be shown from. */
 export function mentionCountedForms(findings: Findings): void {
-  for (const usage of [...findings.usages, ...findings.mentions]) {
-    const counted = usage.isUnit && countedForm(usage.keys[0]);
-    if (counted) findings.mentions.push({ ...usage, keys: [counted.key] });
+  for (const use of [...findings.uses, ...findings.mentions]) {
+    const counted = use.isUnit && countedForm(use.keys[0]);
+    if (counted) findings.mentions.push({ ...use, keys: [counted.key] });
   }
 }

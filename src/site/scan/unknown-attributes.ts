@@ -1,6 +1,6 @@
 import { OPTION_PREFIX, SETTINGS } from "../../dom/describe.js";
-import { type Place, type Problem, warning } from "../problems.js";
-import { isComputed } from "./usage.js";
+import { isComputed } from "../project/holes.js";
+import { type Place, type Problem, warning } from "../project/problems.js";
 
 /** What may follow `data-idiom-`, besides a binding's settings and `value-NAME`. */
 const KNOWN = new Set([

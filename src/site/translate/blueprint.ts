@@ -1,7 +1,7 @@
 import type { Magnitude } from "../../core/plurals.js";
-import { missingBranches } from "../catalogue/missing-forms.js";
-import { categoriesOf } from "../catalogue/plurals.js";
-import { isForOneCount } from "../checks/placeholders.js";
+import { missingBranches } from "../messages/missing-forms.js";
+import { isForOneCount } from "../messages/placeholders.js";
+import { categoriesOf } from "../messages/plurals.js";
 import { type Part, Refusal } from "./segment.js";
 
 /** A message in the target language, whose sentences are still the source's. */

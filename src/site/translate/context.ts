@@ -1,6 +1,6 @@
 import type { Engine } from "../../core/engine.js";
-import { splitMessage } from "../state/pieces.js";
-import type { Unit } from "../state/units.js";
+import { splitMessage } from "../messages/pieces.js";
+import type { Translation } from "../messages/translations.js";
 
 const MOST_CHARACTERS = 2_000;
 
@@ -8,17 +8,17 @@ const MOST_CHARACTERS = 2_000;
 const LEAD = 5;
 
 /** Where a unit is first used. With no pages, its namespace stands in. */
-export const pageOf = ({ pages, namespace }: Unit): string => pages[0] ?? `\0${namespace}`;
+export const pageOf = ({ pages, namespace }: Translation): string => pages[0] ?? `\0${namespace}`;
 
 /** Makes a reader of the words that stand around a unit on its page. */
-export function contextReader(units: Unit[], engine: Engine): (unit: Unit) => string {
-  const byPage = new Map<string, Unit[]>();
+export function contextReader(units: Translation[], engine: Engine): (unit: Translation) => string {
+  const byPage = new Map<string, Translation[]>();
   for (const unit of units) {
     const others = byPage.get(pageOf(unit));
     if (others) others.push(unit);
     else byPage.set(pageOf(unit), [unit]);
   }
-  const wordsOf = ({ source }: Unit): string =>
+  const wordsOf = ({ source }: Translation): string =>
     splitMessage(source, engine)
       .map(({ kind, text }) =>
         kind === "text" ? text : kind === "open" || kind === "close" ? "" : "…",

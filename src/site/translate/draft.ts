@@ -1,24 +1,29 @@
 import type { Engine } from "../../core/engine.js";
-import type { Edit, Translations } from "../state/translations.js";
-import type { Unit } from "../state/units.js";
+import {
+  type Limits,
+  TooLong,
+  type TranslationEngine,
+  type Translator,
+} from "../engines/contract.js";
+import type { Edit, Translations } from "../messages/saving.js";
+import type { Translation } from "../messages/translations.js";
 import { contextReader, pageOf } from "./context.js";
 import { type Job, jobFor } from "./jobs.js";
-import { type Limits, type Machine, TooLong, type Translator } from "./machine.js";
 import { Refusal } from "./segment.js";
 
 /** A shorter key, such as a local server's "none", may be an ordinary word. */
 const SHORTEST_SECRET = 8;
 
 export interface Drafting {
-  machine: Machine;
+  machine: TranslationEngine;
   translator: Translator;
   translations: Translations;
   engine: Engine;
   /** The API key, which must reach no catalogue even if a server gives it back. */
   key?: string;
-  onSaved(units: Unit[]): void;
+  onSaved(units: Translation[]): void;
   /** `reason` ends a sentence that begins with the unit's key. */
-  onRefused(unit: Unit, reason: string): void;
+  onRefused(unit: Translation, reason: string): void;
 }
 
 /** Drafts one locale's jobs, and saves after every request. */

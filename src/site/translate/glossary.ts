@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { matchLocale } from "../../core/locale.js";
-import { localeNamed } from "../catalogue-paths.js";
-import { explain, Failure } from "../errors.js";
-import { shown } from "../files.js";
+import type { LanguagePair } from "../engines/contract.js";
 import { textOf } from "../formats/reader.js";
-import type { LanguagePair } from "./machine.js";
+import { localeNamed } from "../project/catalogue-paths.js";
+import { explain, Failure } from "../project/errors.js";
+import { shown } from "../project/files.js";
 
 /** A header holds only tags, so whatever else it has is the separator. */
 const SEPARATOR = /[\t;,|]/;

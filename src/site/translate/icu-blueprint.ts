@@ -1,6 +1,6 @@
 import type { Engine } from "../../core/engine.js";
-import { pairTags, splitMessage } from "../state/pieces.js";
-import type { Unit } from "../state/units.js";
+import { pairTags, splitMessage } from "../messages/pieces.js";
+import type { Translation } from "../messages/translations.js";
 import {
   type Blueprint,
   type Counting,
@@ -103,7 +103,7 @@ function print(parts: Exclude<Node, Choice>[], within?: Choice): string {
 }
 
 /** Moves the choices to the outside, so that every branch is a whole sentence. */
-export function icuBlueprint({ source, locale }: Unit, engine: Engine): Blueprint {
+export function icuBlueprint({ source, locale }: Translation, engine: Engine): Blueprint {
   const sentences: Part[][] = [];
 
   const plan = (

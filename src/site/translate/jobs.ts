@@ -1,7 +1,7 @@
 import type { Engine } from "../../core/engine.js";
-import { inspect } from "../catalogue/inspect.js";
-import { misfit } from "../state/fit.js";
-import type { Unit } from "../state/units.js";
+import { inspect } from "../messages/inspect.js";
+import type { Translation } from "../messages/translations.js";
+import { misfit } from "../messages/validate.js";
 import type { Blueprint } from "./blueprint.js";
 import { icuBlueprint } from "./icu-blueprint.js";
 import { mf2Blueprint } from "./mf2-blueprint.js";
@@ -10,7 +10,7 @@ import { Refusal, segmentOf } from "./segment.js";
 
 /** The drafting of one unit. */
 export interface Job {
-  unit: Unit;
+  unit: Translation;
   /** What the engine must translate for it. */
   texts: string[];
   /** Whether a number stands in for its count, which an engine may spell out or drop. */
@@ -20,17 +20,17 @@ export interface Job {
 }
 
 /** A person's text is never a machine's to change, however old. */
-export const needsDraft = ({ state, isByMachine }: Unit): boolean =>
+export const needsDraft = ({ state, isByMachine }: Translation): boolean =>
   state === "missing" || (state === "outdated" && isByMachine);
 
-function blueprintOf(unit: Unit, engine: Engine): Blueprint {
+function blueprintOf(unit: Translation, engine: Engine): Blueprint {
   const { syntax } = engine.options;
   if (unit.isLiteral || inspect(unit.source, engine).fault) return plainBlueprint(unit, engine);
   if (syntax === "icu") return icuBlueprint(unit, engine);
   return syntax === "mf2" ? mf2Blueprint(unit, engine) : plainBlueprint(unit, engine);
 }
 
-export function jobFor(unit: Unit, engine: Engine, useSamples = true): Job {
+export function jobFor(unit: Translation, engine: Engine, useSamples = true): Job {
   try {
     const { sentences, assemble } = blueprintOf(unit, engine);
     const segments = sentences.map((parts) => segmentOf(parts, useSamples, engine));

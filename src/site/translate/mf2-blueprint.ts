@@ -1,9 +1,9 @@
 import type { Model } from "messageformat";
 import type { Engine } from "../../core/engine.js";
 import { parseMf2 } from "../../features/mf2/parse.js";
-import { pluralOfSelector } from "../catalogue/inspect-branching.js";
-import { type Piece, splitMessage } from "../state/pieces.js";
-import type { Unit } from "../state/units.js";
+import { pluralOfSelector } from "../messages/inspect-branching.js";
+import { type Piece, splitMessage } from "../messages/pieces.js";
+import type { Translation } from "../messages/translations.js";
 import {
   type Blueprint,
   canBeModel,
@@ -76,7 +76,7 @@ function modelOf(row: Key[], variants: Variant[]): Variant {
 }
 
 /** Keeps the declarations, and gives each selector the keys that the target language needs. */
-export function mf2Blueprint({ source, locale }: Unit, engine: Engine): Blueprint {
+export function mf2Blueprint({ source, locale }: Translation, engine: Engine): Blueprint {
   const { model: message } = parseMf2(source);
   const pieces = splitMessage(source, engine);
   if (pieces[0].kind !== "syntax") {

@@ -1,12 +1,12 @@
 import type { Engine } from "../../core/engine.js";
-import { inspect } from "../catalogue/inspect.js";
-import { COUNT } from "../checks/unit-texts.js";
-import { pairTags, splitWords } from "../state/pieces.js";
-import type { Unit } from "../state/units.js";
+import { COUNT } from "../check/unit-texts.js";
+import { inspect } from "../messages/inspect.js";
+import { pairTags, splitWords } from "../messages/pieces.js";
+import type { Translation } from "../messages/translations.js";
 import { type Blueprint, joinParts, samplesFor } from "./blueprint.js";
 
 /** A text with no choices in it, which may be one plural form. */
-export function plainBlueprint(unit: Unit, engine: Engine): Blueprint {
+export function plainBlueprint(unit: Translation, engine: Engine): Blueprint {
   const { form, source, sourceForms, locale } = unit;
   const categoryOf = (name: string): string => name.replace("ordinal_", "");
   const models = Object.keys(sourceForms)

@@ -1,7 +1,7 @@
 import type { Engine } from "../../core/engine.js";
 import { FORMATTING } from "../../dom/markup.js";
-import { Failure } from "../errors.js";
-import { type Piece, splitWords } from "../state/pieces.js";
+import { type Piece, splitWords } from "../messages/pieces.js";
+import { Failure } from "../project/errors.js";
 import { withVerbatim } from "./verbatim.js";
 
 /** A count's placeholder may name numbers to stand in for it, so that the words around agree. */

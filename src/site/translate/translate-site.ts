@@ -1,21 +1,27 @@
-import { explain, Failure } from "../errors.js";
-import { complain, quote, warn } from "../output.js";
-import { spellPlace } from "../problems.js";
-import { findReturns } from "../state/memory.js";
-import { findRewordings } from "../state/rewording.js";
-import { readState } from "../state/state-file.js";
-import type { Translations } from "../state/translations.js";
-import type { Unit } from "../state/units.js";
-import type { Survey } from "../survey.js";
-import { apertium } from "./apertium.js";
-import { deepl } from "./deepl.js";
+import { readState } from "../catalogues/state.js";
+import { apertium } from "../engines/apertium.js";
+import {
+  type LanguagePair,
+  LanguageRefused,
+  type Settings,
+  type TranslationEngine,
+} from "../engines/contract.js";
+import { deepl } from "../engines/deepl.js";
+import { libretranslate } from "../engines/libretranslate.js";
+import { openai } from "../engines/openai.js";
+import { findReturns } from "../messages/memory.js";
+import { findRewordings } from "../messages/rewording.js";
+import type { Translations } from "../messages/saving.js";
+import type { Table } from "../messages/table.js";
+import type { Translation } from "../messages/translations.js";
+import { explain, Failure } from "../project/errors.js";
+import { complain, warn } from "../project/output.js";
+import { spellPlace } from "../project/problems.js";
+import { quote } from "../project/wording.js";
 import { draftJobs } from "./draft.js";
 import { type Job, jobFor, needsDraft } from "./jobs.js";
-import { libretranslate } from "./libretranslate.js";
-import { type LanguagePair, LanguageRefused, type Machine, type Settings } from "./machine.js";
-import { openai } from "./openai.js";
 
-export const MACHINES = new Map<string, Machine>(
+export const ENGINES_BY_NAME = new Map<string, TranslationEngine>(
   Object.entries({ deepl, libretranslate, openai, apertium }),
 );
 
@@ -26,7 +32,7 @@ export interface Work {
 }
 
 export interface Order {
-  machine: Machine;
+  machine: TranslationEngine;
   settings: Settings;
   glossaryFor(locale: string): LanguagePair["glossary"];
   /** Called after each batch is saved. */
@@ -42,41 +48,44 @@ export function readKey(): string | undefined {
 }
 
 /** What there is to draft. It leaves out the keys that `extract` is about to reword or restore. */
-export function planWork(survey: Survey, translations: Translations): Work[] {
-  const state = readState(survey.site);
+export function planWork(table: Table, translations: Translations): Work[] {
+  const state = readState(table.project);
   const pending = new Set([
-    ...findRewordings(survey, state).flatMap(({ namespace, key, forms }) =>
+    ...findRewordings(table, state).flatMap(({ namespace, key, forms }) =>
       forms.length ? `${namespace}\0${key}` : [],
     ),
-    ...findReturns(survey, state).map(({ namespace, expected }) => `${namespace}\0${expected.key}`),
+    ...findReturns(table, state).map(({ namespace, expected }) => `${namespace}\0${expected.key}`),
   ]);
   if (pending.size)
     warn(
       'Some keys were reworded or have earlier translations, and are left out. Run "idiom extract" first.',
     );
-  const isDue = (unit: Unit): boolean =>
+  const isDue = (unit: Translation): boolean =>
     needsDraft(unit) && !pending.has(`${unit.namespace}\0${unit.key}`);
   return translations.locales.map((locale) => ({
     locale,
     jobs: translations
       .unitsOf(locale)
       .filter(isDue)
-      .map((unit) => jobFor(unit, survey.site.engine)),
+      .map((unit) => jobFor(unit, table.project.engine)),
   }));
 }
 
 /** Drafts each locale in turn. Resolves to whether everything was drafted. */
 export async function translateSite(
-  survey: Survey,
+  table: Table,
   translations: Translations,
   works: Work[],
   { machine, settings, glossaryFor, onProgress }: Order,
 ): Promise<boolean> {
-  const { site, catalogues } = survey;
+  const { project, catalogues } = table;
   const open = machine.connect(settings);
   let isWhole = true;
 
-  const onRefused = ({ locale, namespace, spelled, translation }: Unit, reason: string): void => {
+  const onRefused = (
+    { locale, namespace, spelled, translation }: Translation,
+    reason: string,
+  ): void => {
     const fate = translation ? "keeps its old draft" : "stays empty";
     warn(
       `${spellPlace(catalogues.get(locale, namespace))}: ${quote(spelled)} ${reason}, and ${fate}.`,
@@ -89,13 +98,13 @@ export async function translateSite(
     // Nothing is paid for that could not then be saved.
     translations.refuseUnwritable(jobs.map(({ unit }) => unit));
     let drafted = 0;
-    const onSaved = (units: Unit[]): void => {
+    const onSaved = (units: Translation[]): void => {
       drafted += units.length;
       onProgress(work, drafted);
     };
     try {
       const translator = await open({
-        from: site.source,
+        from: project.source,
         to: locale,
         glossary: glossaryFor(locale),
       });
@@ -103,7 +112,7 @@ export async function translateSite(
         machine,
         translator,
         translations,
-        engine: site.engine,
+        engine: project.engine,
         key: settings.key,
       };
       await draftJobs(jobs, locale, { ...drafting, onSaved, onRefused }).finally(() =>

@@ -1,4 +1,4 @@
-import type { Piece } from "../state/pieces.js";
+import type { Piece } from "../messages/pieces.js";
 
 const WEB_ADDRESS = /\bhttps?:\/\/[^\s<>"]*[^\s<>".,;:!?)']/;
 const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+/;

@@ -1,4 +1,3 @@
-import { shown } from "../../files.js";
 import {
   decodePo,
   EXPORT_HEADER,
@@ -8,6 +7,7 @@ import {
   unguarded,
 } from "../../formats/po-syntax.js";
 import { readPo as readCatalogue } from "../../formats/read-po.js";
+import { shown } from "../../project/files.js";
 import { findReference } from "../reference.js";
 import type { ReturnedRow, Returning, ReturnReader } from "../returned.js";
 
@@ -22,8 +22,8 @@ function linesBySlot(text: string): Map<string | undefined, number> {
 }
 
 /** A file whose msgids are keys, as `convert` writes it. */
-function readKeyed({ bytes, path, site, locale, namespace }: Returning): ReturnedRow[] {
-  const reading = { bytes, file: shown(path), engine: site.engine, keepFuzzy: false };
+function readKeyed({ bytes, path, project, locale, namespace }: Returning): ReturnedRow[] {
+  const reading = { bytes, file: shown(path), engine: project.engine, keepFuzzy: false };
   const { entries, borrowed, locale: stated } = readCatalogue({ ...reading, likelyLocale: locale });
   return [...entries]
     .filter(([key]) => !borrowed?.has(key))

@@ -2,12 +2,12 @@ import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "@exodus/bytes/encoding.js";
 import { writingOf } from "../../../core/locale.js";
 import { encodingOf } from "../../../loading/decode.js";
-import { shown } from "../../files.js";
 import { readCsvRows } from "../../formats/csv-rows.js";
 import { withoutTextMark } from "../../formats/csv-text.js";
 import type { Row } from "../../formats/reader.js";
 import { readXlsxRows } from "../../formats/xlsx-rows.js";
-import { warn } from "../../output.js";
+import { shown } from "../../project/files.js";
+import { warn } from "../../project/output.js";
 import { findReference, translationDigest } from "../reference.js";
 import { type ReturnedRow, type ReturnReader, saysDone } from "../returned.js";
 

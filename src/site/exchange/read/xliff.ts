@@ -4,14 +4,14 @@ import { placeholder } from "../../formats/spelling.js";
 import { exportedText, pieceFor } from "../../formats/xliff-codes.js";
 import type { Code, Inline } from "../../formats/xliff-inline.js";
 import { readXliffRows, type XliffRow } from "../../formats/xliff-rows.js";
-import type { Unit } from "../../state/units.js";
+import type { Translation } from "../../messages/translations.js";
 import { findReference } from "../reference.js";
 import { type ReturnedRow, type ReturnReader, saysDone } from "../returned.js";
 import { codesIn } from "../xliff-codes.js";
 import { isMarkedUnfinished } from "../xliff-states.js";
 
 /** A code's text: what the file carries, or else what has that id in the unit's own source. */
-function textOfCode(code: Code, engine: Engine, unit?: Unit): string {
+function textOfCode(code: Code, engine: Engine, unit?: Translation): string {
   const carried = exportedText(code);
   if (carried) return carried;
   const own = codesIn(unit?.source ?? "", engine)
@@ -21,7 +21,11 @@ function textOfCode(code: Code, engine: Engine, unit?: Unit): string {
   return typeof piece === "string" ? piece : placeholder(piece.name, engine);
 }
 
-function textsOf(row: XliffRow, engine: Engine, unit?: Unit): { source?: string; target: string } {
+function textsOf(
+  row: XliffRow,
+  engine: Engine,
+  unit?: Translation,
+): { source?: string; target: string } {
   const join = (inlines: Inline[] = []): string =>
     inlines
       .map((each) => (typeof each === "string" ? each : textOfCode(each, engine, unit)))
@@ -32,7 +36,7 @@ function textsOf(row: XliffRow, engine: Engine, unit?: Unit): { source?: string;
   return { source: source || undefined, target: isCopy ? "" : target };
 }
 
-export const readXliff: ReturnReader = ({ bytes, site: { engine } }) =>
+export const readXliff: ReturnReader = ({ bytes, project: { engine } }) =>
   readXliffRows(bytes).flatMap(({ targetLocale, rows }) =>
     rows.map(
       (row): ReturnedRow => ({

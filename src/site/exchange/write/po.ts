@@ -24,5 +24,5 @@ function entryFor(row: HandoutRow): GetTextTranslation {
   };
 }
 
-export const writePo: HandoutWriter = ({ site, locale, rows }) =>
-  compilePo(rows.map(entryFor), locale, { [EXPORT_HEADER]: site.source.replaceAll("-", "_") });
+export const writePo: HandoutWriter = ({ project, locale, rows }) =>
+  compilePo(rows.map(entryFor), locale, { [EXPORT_HEADER]: project.source.replaceAll("-", "_") });

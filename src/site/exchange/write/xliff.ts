@@ -65,15 +65,15 @@ function unitXml(row: HandoutRow, engine: Engine): string {
   return `      ${element("trans-unit", attributes, content)}`;
 }
 
-export const writeXliff: HandoutWriter = ({ site, locale, rows }) => {
-  const languages = { "source-language": site.source, "target-language": locale };
+export const writeXliff: HandoutWriter = ({ project, locale, rows }) => {
+  const languages = { "source-language": project.source, "target-language": locale };
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2">',
     `  ${startOf("file", { original: "site", datatype: "plaintext", ...languages })}>`,
     `    <header>${element("tool", { "tool-id": EXPORT_TOOL, "tool-name": "Idiom" })}</header>`,
     "    <body>",
-    ...rows.map((row) => unitXml(row, site.engine)),
+    ...rows.map((row) => unitXml(row, project.engine)),
     "    </body>",
     "  </file>",
     "</xliff>",

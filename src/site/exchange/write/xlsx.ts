@@ -1,14 +1,15 @@
 import writeXlsxFile, { type CellObject } from "write-excel-file/node";
 import { directionOf } from "../../../core/locale.js";
-import { quote, warn } from "../../output.js";
-import type { UnitState } from "../../state/units.js";
+import type { TranslationState } from "../../messages/translations.js";
+import { warn } from "../../project/output.js";
+import { quote } from "../../project/wording.js";
 import type { HandoutRow, HandoutWriter } from "../handout.js";
 import { COLUMNS } from "./columns.js";
 
 /** Excel calls a workbook with a longer cell damaged. */
 const MAX_CELL_LENGTH = 32_767;
 
-const STATE_COLOURS: Record<UnitState, string> = {
+const STATE_COLOURS: Record<TranslationState, string> = {
   missing: "#F8CBC8",
   outdated: "#FDDCAE",
   draft: "#D4E4FA",
@@ -54,9 +55,9 @@ function fitsInCells(row: HandoutRow): boolean {
   return fits;
 }
 
-export const writeXlsx: HandoutWriter = ({ site, locale, rows }) => {
+export const writeXlsx: HandoutWriter = ({ project, locale, rows }) => {
   const localeOfColumn = new Map([
-    ["source", site.source],
+    ["source", project.source],
     ["translation", locale],
     ["suggestion", locale],
   ]);

@@ -1,0 +1,166 @@
+import { existsSync, readFileSync } from "node:fs";
+import { getNodeValue, type Node } from "jsonc-parser";
+import { type Catalogue, FORM_SUFFIX, isPluralObject } from "../../core/catalogue.js";
+import type { Engine } from "../../core/engine.js";
+import type { IdiomError } from "../../core/errors.js";
+import { decode, decodeText, encodingOf } from "../../loading/decode.js";
+import { explain } from "../project/errors.js";
+import { identityOf, shown } from "../project/files.js";
+import { error, type Problem } from "../project/problems.js";
+import { parseJsonTree } from "./json-layout.js";
+
+/** A value as it stands in a file, empty and repeated ones included. */
+export interface Entry {
+  /** Flat and normalised, as the runtime looks it up. */
+  key: string;
+  /** Flat, as the file spells it. */
+  spelled: string;
+  /** Empty if it is untranslated. An array of strings is one entry. */
+  text: string;
+  line: number;
+  /** Whether it is inside an array, where it cannot be edited by itself. */
+  inArray: boolean;
+  /** Its name, if it is in an object that holds only plural forms. */
+  form?: string;
+}
+
+/** An array that holds more than strings, whose entries are its leaves. */
+export interface List {
+  key: string;
+  spelled: string;
+  items: unknown[];
+}
+
+export interface CatalogueFile {
+  path: string;
+  /** The path as messages show it. */
+  file: string;
+  /** The same for all the paths that lead to one file. */
+  identity: string;
+  exists: boolean;
+  text: string;
+  /** Gives new text the encoding and byte-order mark that the file has. */
+  encode(text: string): Uint8Array;
+  messages: unknown;
+  catalogue: Catalogue;
+  entries: Entry[];
+  /** Only the outermost. */
+  lists: List[];
+  /** Names that one object has twice. */
+  repeats: Pick<Entry, "key" | "line">[];
+  /** Why it cannot be read. It is then empty here, and must never be written. */
+  fault?: Problem;
+}
+
+export const emptyCatalogue = (path: string, engine: Engine): CatalogueFile => ({
+  path,
+  file: shown(path),
+  identity: identityOf(path),
+  exists: existsSync(path),
+  text: "",
+  encode: (text) => Buffer.from(text),
+  messages: {},
+  catalogue: engine.prepare({}),
+  entries: [],
+  lists: [],
+  repeats: [],
+});
+
+export function readCatalogue(path: string, engine: Engine): CatalogueFile {
+  const empty = emptyCatalogue(path, engine);
+  const { file } = empty;
+  if (!empty.exists) return empty;
+  try {
+    const bytes = readFileSync(path);
+    const messages = decode(bytes, file);
+    const catalogue = engine.prepare(messages);
+    const text = decodeText(bytes);
+    return {
+      ...empty,
+      text,
+      messages,
+      catalogue,
+      encode: encoderLike(bytes),
+      ...listEntries(text, catalogue, engine),
+    };
+  } catch (cause) {
+    // The place is given apart from the message.
+    const message = explain(cause)
+      .replace(`${file}: `, "")
+      .replace(/^line \d+: /, "");
+    const place = { file, line: (cause as IdiomError).line };
+    return {
+      ...empty,
+      fault: error("invalid-catalogue", place, message[0].toUpperCase() + message.slice(1)),
+    };
+  }
+}
+
+/** Whether someone has saved the file since it was read. */
+export function hasChanged({ path, exists, text }: CatalogueFile): boolean {
+  return existsSync(path) ? !exists || decodeText(readFileSync(path)) !== text : exists;
+}
+
+function encoderLike(bytes: Uint8Array): CatalogueFile["encode"] {
+  const encoding = encodingOf(bytes);
+  const mark = [0xef, 0xfe, 0xff].includes(bytes[0]) ? "\ufeff" : "";
+  return (text) => {
+    const encoded = Buffer.from(mark + text, encoding === "utf-8" ? "utf8" : "utf16le");
+    return encoding === "utf-16be" ? encoded.swap16() : encoded;
+  };
+}
+
+/** Finds where each value stands. Its text is the runtime's own reading of it. */
+function listEntries(
+  text: string,
+  catalogue: Catalogue,
+  engine: Engine,
+): Pick<CatalogueFile, "entries" | "lists" | "repeats"> {
+  const entries: Entry[] = [];
+  const lists: List[] = [];
+  const repeats: CatalogueFile["repeats"] = [];
+  let [line, countedTo] = [1, 0];
+  const lineOf = ({ offset }: Node): number => {
+    line += text.slice(countedTo, offset).match(/\r\n?|\n/g)?.length ?? 0;
+    countedTo = offset;
+    return line;
+  };
+  const visit = ({ type, children = [] }: Node, prefix: string, inArray: boolean): void => {
+    const names = new Set<string>();
+    const isPlural =
+      !!prefix &&
+      type === "object" &&
+      isPluralObject(children.map((property) => property.children?.[0].value));
+    for (const [index, child] of children.entries()) {
+      const [name, value] =
+        type === "array" ? [{ value: index }, child] : (child.children as Node[]);
+      const spelled = prefix + name.value;
+      const place = { key: engine.normalizeKey(spelled), line: lineOf(child) };
+      if (value.children && names.has(spelled)) repeats.push(place);
+      names.add(spelled);
+      const isLines =
+        value.type === "array" && value.children?.every((item) => item.type === "string");
+      if (value.type === "array" && !isLines && !inArray)
+        lists.push({ key: place.key, spelled, items: getNodeValue(value) });
+      if (value.children && !isLines)
+        visit(value, `${spelled}.`, inArray || value.type === "array");
+      else
+        entries.push({
+          ...place,
+          spelled,
+          inArray,
+          form: isPlural ? name.value : undefined,
+          text: catalogue.entries.get(place.key)?.bare ?? "",
+        });
+    }
+  };
+  const root = parseJsonTree(text);
+  if (root) visit(root, "", false);
+  return { entries, lists, repeats };
+}
+
+/** The key that an entry may be a plural form of, and that form: `cups` and `one`. */
+export function splitForm({ key, form }: Entry): [stem: string, form: string] {
+  const name = form ?? FORM_SUFFIX.exec(key)?.[1];
+  return name ? [key.slice(0, -name.length - 1), name] : [key, "bare"];
+}

@@ -1,0 +1,83 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { unique } from "../../core/collections.js";
+import { PATH_LAYER } from "../../core/store.js";
+import { cataloguePath, hasNamespaces } from "../../server/paths.js";
+import { findCatalogues, likelyPattern } from "../project/catalogue-paths.js";
+import { Failure } from "../project/errors.js";
+import { shown } from "../project/files.js";
+import type { Project } from "../project/project.js";
+import { type CatalogueFile, readCatalogue } from "./file.js";
+
+export interface StoredCatalogue extends CatalogueFile {
+  locale: string;
+  namespace: string;
+}
+
+/** A site's own catalogue files. */
+export interface Catalogues {
+  /** Those that exist, the source language's first. */
+  all: StoredCatalogue[];
+  /** One that does not exist is empty. Throws if the names cannot make a path. */
+  get(locale: string, namespace: string): StoredCatalogue;
+  /** The namespace whose file serves `namespace`: with no `{namespace}` in the path, one serves all. */
+  fileNamespace(namespace: string): string;
+  /** A namespace, and those that share a file with it through a link or a name's case. */
+  aliasesOf(namespace: string): string[];
+}
+
+/** Reads every catalogue, and gives those that can be read to the site's engine. */
+export function readCatalogues(project: Project): Catalogues {
+  const { folder, pattern, locales, engine } = project;
+  if (!pattern) {
+    throw new Failure(
+      `The pages in ${shown(folder)} load no catalogues from the site itself. ` +
+        'Say where the files are, as in --path "locales/{locale}/{namespace}.json".',
+    );
+  }
+  const isSplit = hasNamespaces(pattern);
+  const fileNamespace = (namespace: string): string => (isSplit ? namespace : engine.namespace);
+  const read = new Map<string, StoredCatalogue>();
+
+  const get: Catalogues["get"] = (locale, wanted) => {
+    const namespace = fileNamespace(wanted);
+    const path = resolve(folder, cataloguePath(pattern, locales.get(locale) ?? locale, namespace));
+    const catalogue = read.get(path) ?? { ...readCatalogue(path, engine), locale, namespace };
+    read.set(path, catalogue);
+    return catalogue;
+  };
+
+  const found = findCatalogues(folder, pattern);
+  // A name that the locales map gives, such as `en.default`, need not look like a locale's.
+  for (const name of isSplit ? [] : locales.values()) {
+    const path = cataloguePath(pattern, name, engine.namespace);
+    if (!found.some((each) => each.name === name) && existsSync(resolve(folder, path)))
+      found.push({ path, name });
+  }
+  const all = [...locales].flatMap(([locale, spelled]) =>
+    found
+      .filter(({ name }) => name === spelled)
+      .map(({ namespace = "" }) => get(locale, namespace)),
+  );
+  for (const { locale, namespace, catalogue } of all) {
+    engine.putBundle({ locale, namespace, layer: PATH_LAYER }, catalogue);
+  }
+  engine.changed();
+  const aliasesOf = (name: string): string[] => {
+    const known = [...read.values()];
+    const own = known.filter(({ namespace }) => namespace === name).map(({ identity }) => identity);
+    const shared = known.filter(({ identity }) => own.includes(identity));
+    return unique([name, ...shared.map(({ namespace }) => namespace)]);
+  };
+  return { all, get, fileNamespace, aliasesOf };
+}
+
+/** For a verb that has nothing to do without catalogues. */
+export function noCatalogues({ folder, pattern = "", files }: Project): Failure {
+  const likely = likelyPattern(files);
+  const cure =
+    likely && likely !== pattern
+      ? `Try --path "${likely}"`
+      : 'Run "idiom extract" to make them, or give --path';
+  return new Failure(`No catalogues at ${shown(join(folder, pattern))}. ${cure}.`);
+}

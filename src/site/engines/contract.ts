@@ -1,0 +1,46 @@
+import { Failure } from "../project/errors.js";
+
+/** What the command line and the environment say about an engine. */
+export interface Settings {
+  url?: string;
+  model?: string;
+  key?: string;
+}
+
+export interface LanguagePair {
+  from: string;
+  to: string;
+  /** Terms, each with the translation that it must have. */
+  glossary: [term: string, translation: string][];
+}
+
+/** How much one request may hold. */
+export interface Limits {
+  texts: number;
+  characters: number;
+}
+
+/** An engine, set up for one pair of languages. */
+export interface Translator {
+  /**
+   * Texts are XML, with `<g id="1">` around words and `<x id="2"/>` for all else that must stay.
+   * Gives the answers in the same order, with a gap for any that is absent.
+   */
+  translate(texts: string[], context: string): Promise<(string | undefined)[]>;
+  close?(): Promise<void>;
+}
+
+/** A machine-translation engine. */
+export interface TranslationEngine {
+  limits: Limits;
+  /** Whether it can be told the page around a text, and a glossary. */
+  takesContext: boolean;
+  /** Throws if the settings cannot work, before anything is sent. */
+  connect(settings: Settings): (pair: LanguagePair) => Promise<Translator>;
+}
+
+/** A request or its answer was too long. A smaller one may do. */
+export class TooLong extends Failure {}
+
+/** The engine will not translate into this language, but may into others. */
+export class LanguageRefused extends Failure {}

@@ -1,0 +1,152 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { isRecord, isString } from "../../core/collections.js";
+import { Failure, UsageError } from "../project/errors.js";
+import { warn } from "../project/output.js";
+import { counted, quote } from "../project/wording.js";
+import { LanguageRefused, TooLong } from "./contract.js";
+
+const MOST_TRIES = 6;
+const LONGEST_WAIT_SECONDS = 300;
+/** A model on a small machine may take minutes. */
+const TIMEOUT_SECONDS = 280;
+
+/** No further try would reach a server. */
+const HOPELESS = /ECONNREFUSED|ENOTFOUND|CERT|SSL|TLS|bad port/;
+
+export interface Reply {
+  status: number;
+  /** Undefined if it is not JSON. */
+  body: unknown;
+  /** The server's own words for a failure. */
+  detail: string;
+}
+
+export interface Service {
+  name: string;
+  /** With no slash at its end. */
+  url: string;
+  key?: string;
+  headers?: Record<string, string>;
+  /** Knows the failures that the service has no usual status for. */
+  diagnose?(reply: Reply): "key" | "quota" | "length" | undefined;
+}
+
+/** What lies at a path of names and indexes in some JSON. */
+export function dig(value: unknown, ...path: (string | number)[]): unknown {
+  let found = value;
+  for (const step of path) {
+    if (Array.isArray(found)) found = found[Number(step)];
+    else found = isRecord(found) && Object.hasOwn(found, step) ? found[step] : undefined;
+  }
+  return found;
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A service's address, whether or not the user wrote the `endpoint` after it. */
+export function baseUrl(given: string, endpoint: RegExp): string {
+  const url = URL.canParse(given) ? new URL(given) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new UsageError("--url must start with https:// or http://.");
+  if (url.username || url.password || url.search)
+    throw new UsageError("--url takes no password or query. Put the key in IDIOM_API_KEY.");
+  return url.origin + url.pathname.replace(/\/+$/, "").replace(endpoint, "");
+}
+
+/** Sends JSON, waits out a busy server, and gives the JSON of its answer. */
+export async function request(
+  service: Service,
+  method: "GET" | "POST" | "DELETE",
+  path: string,
+  content?: object,
+): Promise<unknown> {
+  const url = service.url + path;
+  for (let tries = 1; ; tries++) {
+    let trouble: string;
+    let seconds = 2 ** (tries - 1);
+    try {
+      const response = await fetch(url, {
+        method,
+        headers: { ...service.headers, ...(content && { "content-type": "application/json" }) },
+        body: content && JSON.stringify(content),
+        // A redirect would take the key and the text to a host that the user never named.
+        redirect: "manual",
+        signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
+      });
+      const reply = readReply(response.status, await response.text(), service);
+      if (response.ok) return reply.body;
+      refuseFinal(reply, service, url);
+      trouble = `answered ${reply.status}${reply.detail && ` ${quote(reply.detail)}`}`;
+      seconds = secondsToWait(response.headers.get("retry-after")) ?? seconds;
+    } catch (cause) {
+      if (cause instanceof Failure) throw cause;
+      const reason = String(dig(cause, "cause", "code") ?? dig(cause, "cause", "message") ?? cause);
+      trouble = `did not answer at ${url} (${reason})`;
+      if (HOPELESS.test(reason)) throw new Failure(`${service.name} ${trouble}. Check --url.`);
+    }
+    const wait = counted(Math.ceil(seconds), "second");
+    if (seconds > LONGEST_WAIT_SECONDS)
+      throw new Failure(`${service.name} ${trouble}, and asks to wait ${wait}. Run again then.`);
+    if (tries === MOST_TRIES)
+      throw new Failure(`${service.name} ${trouble}, ${tries} times over. Run again later.`);
+    warn(`${service.name} ${trouble}. Trying again in ${wait}.`);
+    await sleep(seconds * 1000);
+  }
+}
+
+function readReply(status: number, text: string, { key }: Service): Reply {
+  const body = parseJson(text);
+  const said = [dig(body, "error", "message"), dig(body, "error"), dig(body, "message")];
+  const detail = said.find(isString) ?? "";
+  return { status, body, detail: key ? detail.replaceAll(key, "[key]") : detail };
+}
+
+/** Throws, unless the same request may succeed later. */
+function refuseFinal(reply: Reply, { name, key, diagnose }: Service, url: string): void {
+  const { status, detail } = reply;
+  const kind = diagnose?.(reply);
+  const said = `${status}${detail && ` ${quote(detail)}`}`;
+  if (kind === "quota" || status === 402)
+    throw new Failure(`${name} says that the quota is spent. Raise it or wait, and run again.`);
+  // Its own words are left out here, as some servers quote part of the key.
+  if (kind === "key" || status === 401 || status === 403) {
+    const fault = key ? "refused the key" : "needs a key";
+    throw new Failure(`${name} ${fault} (${status}). Check IDIOM_API_KEY.`);
+  }
+  if (kind === "length" || status === 413) throw new TooLong(`is too long for ${name}`);
+  if (status === 429 || status === 408 || status >= 500) return;
+  if (status < 400)
+    throw new Failure(
+      `${url} redirects, which is never followed. Give the final address as --url.`,
+    );
+  if (status === 400 || status === 422) throw new LanguageRefused(`${name} answered ${said}.`);
+  throw new Failure(`${url} answered ${said}. Check --url and --model.`);
+}
+
+/** `Retry-After` is a number of seconds or a date. */
+function secondsToWait(header: string | null): number | undefined {
+  if (!header) return undefined;
+  const seconds = /^[\d.]+$/.test(header)
+    ? Number(header)
+    : (Date.parse(header) - Date.now()) / 1000;
+  return Number.isNaN(seconds) ? undefined : Math.max(seconds, 0);
+}
+
+/** A service's list of answers. One of another length cannot be matched to the texts. */
+export function inOrder(
+  answers: unknown,
+  texts: string[],
+  { name, url }: Service,
+): (string | undefined)[] {
+  if (!Array.isArray(answers))
+    throw new Failure(`${url} does not answer as ${name} does. Check --url and --engine.`);
+  return answers.length === texts.length
+    ? answers.map((answer) => (isString(answer) ? answer : undefined))
+    : [];
+}

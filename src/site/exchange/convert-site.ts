@@ -1,0 +1,125 @@
+import { join, posix, relative, resolve } from "node:path";
+import type { Engine } from "../../core/engine.js";
+import { decode } from "../../loading/decode.js";
+import { cataloguePath, rootOf } from "../../server/paths.js";
+import type { CatalogueFile } from "../catalogues/file.js";
+import { noCatalogues } from "../catalogues/store.js";
+import { mergeInto, readSound } from "../formats/merge.js";
+import type { PoMessage } from "../formats/po-entries.js";
+import { readerFor, readWith, SITE_EXTENSIONS } from "../formats/readers.js";
+import { upgradePlurals } from "../formats/upgrade-plurals.js";
+import { expectedIn } from "../messages/expected.js";
+import { textsOf } from "../messages/groups.js";
+import { surveySound, type Table } from "../messages/table.js";
+import { findCatalogues, localeNamed } from "../project/catalogue-paths.js";
+import { Failure } from "../project/errors.js";
+import { confine, shown, writeInside } from "../project/files.js";
+import type { SiteFlags } from "../project/flags.js";
+import { say, warn } from "../project/output.js";
+import { counted } from "../project/wording.js";
+
+const withExtension = (path: string, extension: string): string =>
+  path.replace(/(\.json)?$/, `.${extension}`);
+
+/** Writes all the files or, if one of them may not be written, none. Returns how many changed. */
+function writeAll(folder: string, files: Map<string, Uint8Array>, within = folder): number {
+  for (const path of files.keys()) confine(within, resolve(folder, path));
+  const written = [...files].filter(([path, bytes]) =>
+    writeInside(within, resolve(folder, path), bytes),
+  );
+  for (const [path] of written) say(`Wrote ${shown(join(folder, path))}`);
+  return written.length;
+}
+
+/** Nobody named the file, which may be left over from before the catalogue was last edited. */
+function warnOfReplaced(
+  catalogue: CatalogueFile,
+  merged: string,
+  file: string,
+  engine: Engine,
+): void {
+  const { entries } = engine.prepare(decode(Buffer.from(merged), catalogue.file));
+  for (const { key, text, line } of catalogue.entries)
+    if (text && entries.get(key)?.bare !== text)
+      warn(`${catalogue.file}:${line}: ${file} replaces ${JSON.stringify(text)}.`);
+}
+
+/** Brings a site's files of other formats into the catalogues beside them, and updates old plural keys. */
+export async function convertToJson(
+  folder: string,
+  flags: SiteFlags,
+  keepFuzzy: boolean,
+): Promise<void> {
+  const { project } = await surveySound(folder, flags);
+  const { engine, pattern = "" } = project;
+  const imported = new Map<string, Uint8Array>();
+  for (const extension of SITE_EXTENSIONS) {
+    for (const { path, name, namespace = engine.namespace } of findCatalogues(
+      folder,
+      withExtension(pattern, extension),
+    )) {
+      const locale =
+        [...project.locales].find(([, spelled]) => spelled === name)?.[0] ?? localeNamed(name);
+      if (!locale) continue;
+      const target = cataloguePath(pattern, name, namespace);
+      if (imported.has(target))
+        throw new Failure(
+          `${shown(join(folder, path))} is the second file for ${target}. Keep one.`,
+        );
+      const catalogue = readSound(join(folder, target), engine);
+      const reader = await readerFor(path);
+      const read = readWith(reader, join(folder, path), { engine, locale, keepFuzzy });
+      const text = mergeInto(catalogue, read, engine);
+      imported.set(target, catalogue.encode(text));
+      warnOfReplaced(catalogue, text, shown(join(folder, path)), engine);
+    }
+  }
+  let written = writeAll(folder, imported, project.catalogueFolder);
+
+  const table = await surveySound(folder, flags);
+  if (!table.catalogues.all.length && !imported.size) throw noCatalogues(project);
+  const upgraded = new Map<string, Uint8Array>();
+  for (const catalogue of table.catalogues.all) {
+    const { locale, namespace } = catalogue;
+    const text = upgradePlurals(catalogue, table.groupsOf(locale, namespace), locale);
+    if (catalogue.entries.length && text !== catalogue.text)
+      upgraded.set(relative(folder, catalogue.path), catalogue.encode(text));
+  }
+  written += writeAll(folder, upgraded, project.catalogueFolder);
+  if (!written) say("There was nothing to convert.");
+}
+
+/** Writes a PO file for each locale and namespace, with every key that the language should have. */
+export async function convertToPo(folder: string, flags: SiteFlags, out: string): Promise<void> {
+  const table = await surveySound(folder, flags);
+  const { project, namespaces } = table;
+  const { pattern = "" } = project;
+  if (!namespaces.length) throw noCatalogues(project);
+  const { writePo } = await import("../formats/write-po.js");
+  const files = new Map<string, Uint8Array>();
+  for (const [locale, name] of project.locales) {
+    for (const namespace of namespaces) {
+      const path = posix.relative(
+        rootOf(pattern),
+        withExtension(cataloguePath(pattern, name, namespace), "po"),
+      );
+      const messages = poMessages(table, locale, namespace);
+      files.set(path, writePo(messages, locale, project.engine, join(out, path)));
+    }
+  }
+  say(`${counted(writeAll(out, files), "PO file")} written.`);
+}
+
+function poMessages(table: Table, locale: string, namespace: string): PoMessage[] {
+  const own = new Map(table.groupsOf(locale, namespace));
+  const expected = expectedIn(table, namespace).map(
+    ({ key, spelled, cardinal, source, wanted }) => {
+      const message = own.get(key);
+      own.delete(key);
+      const texts = source ? Object.values(textsOf(source)) : [];
+      const original = texts.join("\n") || wanted?.texts[0]?.text;
+      return { spelled, cardinal, ...message, message, original };
+    },
+  );
+  return [...expected, ...[...own.values()].map((message) => ({ ...message, message }))];
+}

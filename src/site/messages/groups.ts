@@ -1,0 +1,102 @@
+import { type Entry, splitForm } from "../catalogues/file.js";
+import { CATEGORIES, commonCategories } from "./plurals.js";
+
+/** A key with all its plural forms. */
+export interface EntryGroup {
+  key: string;
+  /** The key as the file spells it. */
+  spelled: string;
+  line: number;
+  /** By suffix, with `bare` for none. */
+  forms: Map<string, Entry>;
+  cardinal: boolean;
+  ordinal: boolean;
+}
+
+export type EntryGroups = Map<string, EntryGroup>;
+
+export interface Hints {
+  /** Whether a key is known to be used with a count. */
+  isCounted?(key: string): boolean;
+  /** Whether a key is asked for as it stands. */
+  isAskedFor?(key: string): boolean;
+  /** Whether a key is unmarked text, whatever it ends in. */
+  isUnit?(key: string): boolean;
+  /** The source language's messages, where these are another's. */
+  source?: EntryGroups;
+}
+
+/**
+ * Gathers plural forms under their key. The runtime never has to decide whether `step_one` or
+ * `level_0` is a form, but a tool that adds and counts forms does.
+ */
+export function groupEntries(
+  entries: Entry[],
+  locale: string,
+  { isCounted, isAskedFor, isUnit, source }: Hints = {},
+): EntryGroups {
+  const suffixes = new Map<string, string[]>();
+  for (const [stem, form] of entries.map(splitForm)) {
+    suffixes.set(stem, [...(suffixes.get(stem) ?? []), form]);
+  }
+
+  const isForm = (entry: Entry, stem: string, form: string): boolean => {
+    if (source?.has(entry.key) || isUnit?.(entry.key)) return false;
+    const siblings = suffixes.get(stem) ?? [];
+    // `{ one, other }` may also be two labels, if the site only ever asks for them by name.
+    const isLabel = (name: string): boolean => !!isAskedFor?.(`${stem}.${name}`);
+    if (entry.form && !isAskedFor?.(stem) && siblings.some(isLabel)) return false;
+    // i18next v2 named forms after sample counts, as in `_1`, `_2` and `_5`.
+    if (/^\d/.test(form) && !(siblings.includes("0") && +form <= 5))
+      return !!source?.get(stem)?.cardinal && commonCategories(locale).length !== 2;
+    return !!source?.has(stem) || !!isCounted?.(stem) || looksPlural(form, siblings, locale);
+  };
+
+  const messages: EntryGroups = new Map();
+  for (const entry of entries) {
+    let [key, form] = splitForm(entry);
+    if (form !== "bare" && !isForm(entry, key, form)) [key, form] = [entry.key, "bare"];
+    const spelled = form === "bare" ? entry.spelled : entry.spelled.slice(0, -form.length - 1);
+    const message = messages.get(key) ?? {
+      key,
+      spelled,
+      line: entry.line,
+      forms: new Map(),
+      cardinal: false,
+      ordinal: false,
+    };
+    message.forms.set(form, entry);
+    if (form.startsWith("ordinal_")) message.ordinal = true;
+    else if (form !== "bare" && form !== "indefinite") message.cardinal = true;
+    messages.set(key, message);
+  }
+  return messages;
+}
+
+function looksPlural(form: string, siblings: string[], locale: string): boolean {
+  const size = commonCategories(locale).length;
+  if (form.startsWith("ordinal_")) return true;
+  if (/^plural|^indefinite/.test(form)) return siblings.includes("bare");
+  if (CATEGORIES.includes(form)) {
+    const kin = siblings.filter((name) => name === "bare" || CATEGORIES.includes(name));
+    const hasAll = commonCategories(locale).every((category) => kin.includes(category));
+    return hasAll || (kin.includes("other") && kin.length > 1);
+  }
+  // Languages with two forms wrote `key_plural`, beside which `key_0` is the text for zero.
+  if (siblings.includes("plural")) return form === "0";
+  const numbers = siblings.filter((name) => /^\d/.test(name)).length;
+  return size !== 2 && (size === 1 ? numbers === 1 : numbers >= 3 && numbers <= 6);
+}
+
+export const hasText = (message: EntryGroup | undefined): boolean =>
+  !!message && [...message.forms.values()].some(({ text }) => text);
+
+/** The texts of a message's translated forms, as the runtime holds them. */
+export const textsOf = ({ forms }: EntryGroup): Record<string, string> =>
+  Object.fromEntries(
+    [...forms].filter(([, { text }]) => text).map(([form, { text }]) => [form, text]),
+  );
+
+/** Whether a message keeps its forms in an object, and not under keys with suffixes. */
+export const isInObject = (message: EntryGroup | undefined): boolean =>
+  [...(message?.forms ?? [])].some(([name, { form }]) => name === form);

@@ -1,0 +1,44 @@
+export interface Place {
+  /** As messages show it. */
+  file: string;
+  line?: number;
+}
+
+export interface Problem extends Place {
+  severity: "error" | "warning";
+  /** A stable name for the kind of problem; docs/command.md lists them. */
+  code: string;
+  message: string;
+  locale?: string;
+  namespace?: string;
+  key?: string;
+}
+
+type Subject = Omit<Problem, "severity" | "code" | "message">;
+
+const problem =
+  (severity: Problem["severity"]) =>
+  (code: string, { file, line, locale, namespace, key }: Subject, message: string): Problem => ({
+    severity,
+    code,
+    file,
+    line,
+    locale,
+    namespace,
+    key,
+    // The runtime's own messages have no full stop.
+    message: /[.?]$/.test(message) ? message : `${message}.`,
+  });
+
+export const error = problem("error");
+export const warning = problem("warning");
+
+export const isError = ({ severity }: Problem): boolean => severity === "error";
+
+/** `file:line`, which terminals and editors turn into a link. */
+export const spellPlace = ({ file, line }: Place): string => (line ? `${file}:${line}` : file);
+
+export const spellProblem = (found: Problem): string => `${spellPlace(found)}: ${found.message}`;
+
+/** Told how far some long work has come, as often as the work likes. */
+export type OnProgress = (line: string) => void;

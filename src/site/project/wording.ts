@@ -1,0 +1,9 @@
+/** A key or a piece of text, on one line and short enough to stand in a sentence. */
+export function quote(text: string): string {
+  const letters = [...text];
+  return JSON.stringify(letters.length > 80 ? `${letters.slice(0, 77).join("")}...` : text);
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
