@@ -110,10 +110,10 @@ function parseJson(text: string): unknown {
   return JSON.parse(stripComments(kept.join("") + text.slice(keptUpTo)).trim() || "{}");
 }
 
-/** Reads a catalogue as people save it, or throws an error with the file, the cause and the line. */
-export const decode: Decoder = (bytes, file) => {
+/** Reads JSON as people save it, or throws an error with the file, the cause and the line. */
+export function decodeWithin(maxBytes: number, bytes: Uint8Array, file: string): unknown {
   try {
-    enforce(bytes.length, MAX_BUNDLE_BYTES, "bytes");
+    enforce(bytes.length, maxBytes, "bytes");
     try {
       return decodePlain(bytes, file);
     } catch {
@@ -123,4 +123,7 @@ export const decode: Decoder = (bytes, file) => {
   } catch (cause) {
     throw explain(cause, "invalid-catalogue", file, { file });
   }
-};
+}
+
+/** Reads a catalogue that a page has fetched. */
+export const decode: Decoder = (bytes, file) => decodeWithin(MAX_BUNDLE_BYTES, bytes, file);

@@ -1,5 +1,5 @@
 import { defaultTreeAdapter, parse } from "parse5";
-import { Failure } from "../failure.js";
+import { TooLarge } from "../memory.js";
 
 /** The longest real pages, whole specifications, have about 15 MB. */
 const MAX_PAGE_MEGABYTES = 25;
@@ -8,19 +8,16 @@ export const MAX_PAGE_BYTES: number = MAX_PAGE_MEGABYTES * 2 ** 20;
 /** Browsers stop nesting at 512. */
 const MAX_PAGE_DEPTH = 1000;
 
-/** A page that is refused whole, since reading it would take unbounded time or memory. */
-export class OversizedPage extends Failure {}
-
 export function limitSize(length: number, file: string): void {
   if (length <= MAX_PAGE_BYTES) return;
-  throw new OversizedPage(
+  throw new TooLarge(
     `${file} is over the limit of ${MAX_PAGE_MEGABYTES} MB for a page. Split it, or leave it out.`,
   );
 }
 
 export function limitDepth(depth: number, file: string): void {
   if (depth <= MAX_PAGE_DEPTH) return;
-  throw new OversizedPage(
+  throw new TooLarge(
     `${file} is over the limit of ${MAX_PAGE_DEPTH} nested elements. Close the tags that are left open, or leave it out.`,
   );
 }

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { decode } from "../../loading/decode.js";
 import type { SourceConfig } from "../../loading/source.js";
 import { cataloguePath } from "../../server/paths.js";
 import { readCatalogue } from "../catalogues/file.js";
 import { noCatalogues } from "../catalogues/store.js";
 import { findCatalogues } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
+import { decodeJson } from "../project/files.js";
 import { complain, warn } from "../project/output.js";
 import { isError, type Problem, spellProblem } from "../project/problems.js";
 import type { Project } from "../project/project.js";
@@ -15,7 +15,7 @@ import { publishedPattern } from "./layout.js";
 
 function faultsOf({ engine }: Project, file: string): Problem[] {
   try {
-    engine.prepare(decode(readFileSync(file), file));
+    engine.prepare(decodeJson(readFileSync(file), file));
     return [];
   } catch {
     // This reader explains as `check` does, but is too slow to be the first on a large site.

@@ -3,12 +3,11 @@ import { resolve } from "node:path";
 import { memoize } from "../../core/collections.js";
 import type { Messages } from "../../core/types.js";
 import { createRuntime } from "../../loading/create-runtime.js";
-import { decode } from "../../loading/decode.js";
 import type { Runtime } from "../../loading/runtime.js";
 import type { SourceFunction } from "../../loading/source.js";
 import { cataloguePath } from "../../server/paths.js";
 import { Failure } from "../project/errors.js";
-import { shown } from "../project/files.js";
+import { decodeJson, shown } from "../project/files.js";
 import type { Project } from "../project/project.js";
 import type { BuildSetup } from "./page-setup.js";
 
@@ -31,7 +30,7 @@ export function openSiteText(project: Project): SiteText {
     const load = (locale: string, namespace: string): Messages | undefined => {
       const file = pattern && resolve(project.folder, cataloguePath(pattern, locale, namespace));
       if (!file || !existsSync(file)) return undefined;
-      return decode(readFileSync(file), shown(file)) as Messages;
+      return decodeJson(readFileSync(file), shown(file)) as Messages;
     };
     return Object.assign(load, { syntax: syntax ?? undefined });
   };

@@ -3,9 +3,9 @@ import { getNodeValue, type Node } from "jsonc-parser";
 import { type Catalogue, FORM_SUFFIX, isPluralObject } from "../../core/catalogue.js";
 import type { Engine } from "../../core/engine.js";
 import type { IdiomError } from "../../core/errors.js";
-import { decode, decodeText, encodingOf } from "../../loading/decode.js";
+import { decodeText, encodingOf } from "../../loading/decode.js";
 import { explain } from "../project/errors.js";
-import { identityOf, shown } from "../project/files.js";
+import { decodeJson, identityOf, shown } from "../project/files.js";
 import { error, type Problem } from "../project/problems.js";
 import { parseJsonTree } from "./json-layout.js";
 
@@ -72,7 +72,7 @@ export function readCatalogue(path: string, engine: Engine): CatalogueFile {
   if (!empty.exists) return empty;
   try {
     const bytes = readFileSync(path);
-    const messages = decode(bytes, file);
+    const messages = decodeJson(bytes, file);
     const catalogue = engine.prepare(messages);
     const text = decodeText(bytes);
     return {

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { parse, resolve, sep } from "node:path";
 import type { Engine } from "../../core/engine.js";
 import { writingOf } from "../../core/locale.js";
-import { decode } from "../../loading/decode.js";
 import { type CatalogueFile, emptyCatalogue } from "../catalogues/file.js";
 import { readerForJson } from "../formats/json-kinds.js";
 import { entriesOf, mergeInto, readSound } from "../formats/merge.js";
@@ -12,7 +11,7 @@ import { groupEntries } from "../messages/groups.js";
 import { isLegacy } from "../messages/missing-forms.js";
 import { localeNamed } from "../project/catalogue-paths.js";
 import { UsageError } from "../project/errors.js";
-import { realPath } from "../project/files.js";
+import { decodeJson, realPath } from "../project/files.js";
 
 export interface Conversion {
   input: string;
@@ -73,7 +72,7 @@ function mergeCatalogue(conversion: Conversion, target: CatalogueFile): Uint8Arr
   // Where the target still has old plural keys, new texts go under those.
   for (const [key, message] of groupEntries(target.entries, locale))
     if (isLegacy(message)) messages.delete(key);
-  const upgraded = decode(Buffer.from(upgradePlurals(catalogue, messages, locale)), input);
+  const upgraded = decodeJson(Buffer.from(upgradePlurals(catalogue, messages, locale)), input);
   return target.encode(mergeInto(target, { entries: entriesOf(upgraded) }, engine));
 }
 

@@ -1,6 +1,5 @@
 import { join, posix, relative, resolve } from "node:path";
 import type { Engine } from "../../core/engine.js";
-import { decode } from "../../loading/decode.js";
 import { cataloguePath, rootOf } from "../../server/paths.js";
 import type { CatalogueFile } from "../catalogues/file.js";
 import { noCatalogues } from "../catalogues/store.js";
@@ -13,7 +12,7 @@ import { textsOf } from "../messages/groups.js";
 import { surveySound, type Table } from "../messages/table.js";
 import { findCatalogues, localeNamed } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
-import { confine, shown, writeInside } from "../project/files.js";
+import { confine, decodeJson, shown, writeInside } from "../project/files.js";
 import type { SiteFlags } from "../project/flags.js";
 import { say, warn } from "../project/output.js";
 import { counted } from "../project/wording.js";
@@ -38,7 +37,7 @@ function warnOfReplaced(
   file: string,
   engine: Engine,
 ): void {
-  const { entries } = engine.prepare(decode(Buffer.from(merged), catalogue.file));
+  const { entries } = engine.prepare(decodeJson(Buffer.from(merged), catalogue.file));
   for (const { key, text, line } of catalogue.entries)
     if (text && entries.get(key)?.bare !== text)
       warn(`${catalogue.file}:${line}: ${file} replaces ${JSON.stringify(text)}.`);

@@ -1,8 +1,7 @@
 import { basename, resolve } from "node:path";
 import { isRecord, isString } from "../../core/collections.js";
-import { decode } from "../../loading/decode.js";
 import type { CatalogueFile } from "../catalogues/file.js";
-import { shown } from "../project/files.js";
+import { decodeJson, shown } from "../project/files.js";
 import { hasGoFields, hasHugoTables, isHugoList, readHugo } from "./hugo.js";
 import { readArb } from "./read-arb.js";
 import { readExtension } from "./read-extension.js";
@@ -31,7 +30,7 @@ function isExtension(root: Record<string, unknown>, path: string): boolean {
  */
 export function readerForJson(path: string, target: CatalogueFile): Reader | undefined {
   return withBytes(path, (bytes): Reader | undefined => {
-    const root = decode(bytes, shown(path));
+    const root = decodeJson(bytes, shown(path));
     if (isHugoList(root)) return (reading) => readHugo(root, reading);
     if (!isRecord(root)) return undefined;
     const names = Object.keys(root);

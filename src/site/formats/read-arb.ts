@@ -1,6 +1,6 @@
 import { isRecord, isString } from "../../core/collections.js";
 import { canonical } from "../../core/locale.js";
-import { decode } from "../../loading/decode.js";
+import { decodeJson } from "../project/files.js";
 import { quote } from "../project/wording.js";
 import type { Entries, Reader } from "./reader.js";
 import { requireIcu } from "./spelling.js";
@@ -10,7 +10,7 @@ const APOSTROPHE = /'(?=\{\s*\w+\s*[,}])|(?<=\})'(?=\})/g;
 
 /** Flutter's Application Resource Bundle: ICU messages, and metadata under keys with an `@`. */
 export const readArb: Reader = (reading) => {
-  const root = decode(reading.bytes, reading.file);
+  const root = decodeJson(reading.bytes, reading.file);
   if (!isRecord(root)) throw new Error("expected an object of messages");
   reading.engine.prepare(root);
   // Only a project that has turned ICU's quoting on doubles its apostrophes.

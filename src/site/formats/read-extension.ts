@@ -1,5 +1,5 @@
 import { isRecord, isString } from "../../core/collections.js";
-import { decode } from "../../loading/decode.js";
+import { decodeJson } from "../project/files.js";
 import { quote } from "../project/wording.js";
 import type { Entries, Reader } from "./reader.js";
 import { type Piece, piecesOf, spell } from "./spelling.js";
@@ -20,7 +20,7 @@ function expand(name: string, placeholders: unknown): Piece[] {
 
 /** A browser extension's `messages.json`. */
 export const readExtension: Reader = ({ bytes, file, engine }) => {
-  const root = decode(bytes, file);
+  const root = decodeJson(bytes, file);
   engine.prepare(root);
   const entries: Entries = new Map();
   for (const [key, entry] of Object.entries(root ?? {})) {

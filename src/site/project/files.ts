@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
+import { decodeWithin } from "../../loading/decode.js";
 import { contains } from "../../server/paths.js";
 import { Failure } from "./errors.js";
 
@@ -91,3 +92,9 @@ export function isTooling(path: string): boolean {
 export function isFolder(path: string): boolean {
   return fs.existsSync(path) && fs.statSync(path).isDirectory();
 }
+
+/** The most that a catalogue, or a translator's file, may hold. A page fetches far less. */
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+
+export const decodeJson = (bytes: Uint8Array, file: string): unknown =>
+  decodeWithin(MAX_FILE_BYTES, bytes, file);

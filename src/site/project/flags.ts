@@ -4,8 +4,8 @@ import { isRecord, toList } from "../../core/collections.js";
 import { canonical } from "../../core/locale.js";
 import { OPTION_NAMES } from "../../core/options.js";
 import type { Options } from "../../dom/page.js";
-import { decode } from "../../loading/decode.js";
 import { explain, UsageError } from "./errors.js";
+import { decodeJson } from "./files.js";
 
 export const CONFIG_FILE = "idiom.config.json";
 
@@ -59,7 +59,7 @@ export function optionsFromFlags(flags: SiteFlags): Options {
 export function readJsonObject(name: string, text?: string): Record<string, unknown> {
   let value: unknown;
   try {
-    value = decode(text ? Buffer.from(text) : readFileSync(name), name);
+    value = decodeJson(text ? Buffer.from(text) : readFileSync(name), name);
   } catch (cause) {
     throw new UsageError(`${explain(cause)}.`);
   }

@@ -10,7 +10,7 @@ import type { Options } from "../../dom/page.js";
 import { NODE_FEATURES } from "../../features/bundled.js";
 import { createRuntime } from "../../loading/create-runtime.js";
 import type { Runtime } from "../../loading/runtime.js";
-import { OversizedPage } from "../../server/page/limits.js";
+import { TooLarge } from "../../server/memory.js";
 import { cataloguePath, rootOf } from "../../server/paths.js";
 import { findLocaleNames, localeNamed, localPath, patternFor } from "./catalogue-paths.js";
 import { Failure, UsageError } from "./errors.js";
@@ -205,7 +205,7 @@ function findSetup(pages: SourceFile[]): { page?: SourceFile; setup?: PageSetup 
       if (setup.language && !plain.page) plain = { page, setup };
     } catch (cause) {
       // A page that cannot be read is reported by the verb that needs its content.
-      if (!(cause instanceof Failure) || cause instanceof OversizedPage) throw cause;
+      if (!(cause instanceof Failure) || cause instanceof TooLarge) throw cause;
     }
   }
   return plain;

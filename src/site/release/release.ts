@@ -9,12 +9,11 @@ import {
   type ReleaseFile,
   type ReleaseManifest,
 } from "../../features/ota/providers/release-format.js";
-import { decode } from "../../loading/decode.js";
 import { MANIFEST_NAME } from "../../loading/providers/identities.js";
 import type { Table } from "../messages/table.js";
 import { matchCatalogue } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
-import { realPath, shown } from "../project/files.js";
+import { decodeJson, realPath, shown } from "../project/files.js";
 
 export interface ReleasePlan extends Release {
   /** A copy of the manifest that this release replaces. */
@@ -66,7 +65,7 @@ function readManifest(path: string): ReleaseManifest | undefined {
   if (!existsSync(path)) return undefined;
   const bytes = readFileSync(path);
   try {
-    return checkManifest(decode(bytes, path));
+    return checkManifest(decodeJson(bytes, path));
   } catch {
     throw new Failure(
       `${shown(path)} is not a release manifest that this version reads, so it was left alone. Move it away, or give another --out.`,

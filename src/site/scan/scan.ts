@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { TooLarge } from "../../server/memory.js";
 import { decodePage, decodeSource } from "../../server/page/decode.js";
-import { OversizedPage } from "../../server/page/limits.js";
 import { localeNamed, localPath } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
 import { shown } from "../project/files.js";
@@ -60,7 +60,7 @@ export function scanSite(project: Project): Findings {
       skim(text, { engine, attribute, file }, findings);
     } catch (cause) {
       // It is no page, so a page's limits are no reason to stop.
-      if (!(cause instanceof OversizedPage)) throw cause;
+      if (!(cause instanceof TooLarge)) throw cause;
       findings.blindSpot ??= `${file} is too large to search for bindings`;
     }
   };
@@ -181,7 +181,7 @@ export function scanSite(project: Project): Findings {
       try {
         read(path, file);
       } catch (cause) {
-        if (cause instanceof OversizedPage) throw cause;
+        if (cause instanceof TooLarge) throw cause;
         // A file of no known kind that cannot be opened is no fault of the site's.
         if (read !== readOther && !(cause instanceof Failure)) throw cause;
         if (cause instanceof Failure) {

@@ -3,9 +3,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isRecord, isString } from "../../core/collections.js";
-import { decode } from "../../loading/decode.js";
 import { rootOf } from "../../server/paths.js";
-import { isFolder, shown } from "../project/files.js";
+import { decodeJson, isFolder, shown } from "../project/files.js";
 import { error } from "../project/problems.js";
 import type { Project } from "../project/project.js";
 import { type Findings, unitUse } from "./use.js";
@@ -17,7 +16,7 @@ export const isUnitsFile = (path: string): boolean => /(^|\/)idiom-units[^/]*\.j
 
 function unitsIn(path: string): string[] | undefined {
   try {
-    const content = decode(readFileSync(path), path);
+    const content = decodeJson(readFileSync(path), path);
     if (!isRecord(content) || content.format !== FORMAT) return undefined;
     return Array.isArray(content.units) && content.units.every(isString)
       ? content.units

@@ -1,7 +1,8 @@
 // Asks one site for its files, as gently as a visitor would: GET only, and with no cookies.
 
 import { setTimeout as sleep } from "node:timers/promises";
-import { limitSize, OversizedPage } from "../../../server/page/limits.js";
+import { TooLarge } from "../../../server/memory.js";
+import { limitSize } from "../../../server/page/limits.js";
 import { packageVersion } from "../../project/installation.js";
 
 export const USER_AGENT = "idiom-web";
@@ -87,7 +88,7 @@ export function createClient(): Client {
       };
       return [answer, retryAfter(response)];
     } catch (cause) {
-      if (cause instanceof OversizedPage) throw cause;
+      if (cause instanceof TooLarge) throw cause;
       return [{ status: 0, reason: reasonOf(cause) }, 0];
     } finally {
       clearTimeout(timer);

@@ -1,7 +1,7 @@
 import { canonical } from "../../../core/locale.js";
+import { TooLarge } from "../../../server/memory.js";
 import { decodePage } from "../../../server/page/decode.js";
 import { parsePage } from "../../../server/page/dom.js";
-import { OversizedPage } from "../../../server/page/limits.js";
 import { Failure, UsageError } from "../../project/errors.js";
 import { type Crawl, fetchedFile } from "../../project/pages.js";
 import { error, type OnProgress } from "../../project/problems.js";
@@ -109,7 +109,7 @@ async function crawlWith(
       try {
         if (answer.body) take(url, isScript, answer.body, answer.charset);
       } catch (cause) {
-        if (cause instanceof OversizedPage || !(cause instanceof Failure)) throw cause;
+        if (cause instanceof TooLarge || !(cause instanceof Failure)) throw cause;
         fail(url.href, cause.message.replace(url.href, "The page"));
       }
       done++;

@@ -1,0 +1,18 @@
+import { getHeapStatistics } from "node:v8";
+import { Failure } from "./failure.js";
+
+const MEGABYTE = 2 ** 20;
+
+/** Input that is refused whole, since reading it would take unbounded time or memory. */
+export class TooLarge extends Failure {}
+
+/** Refuses work that V8 would end with a crash. `subject` begins the sentence that says so. */
+export function requireMemory(bytes: number, subject: string): void {
+  const { heap_size_limit: limit } = getHeapStatistics();
+  if (bytes <= limit) return;
+  const needed = Math.ceil(bytes / MEGABYTE);
+  throw new TooLarge(
+    `${subject} may need ${needed} MB of memory, and Node allows ${Math.floor(limit / MEGABYTE)}. ` +
+      `Set NODE_OPTIONS=--max-old-space-size=${needed}, or split it.`,
+  );
+}
