@@ -1,9 +1,9 @@
 import { checkSite } from "../site/check/report.js";
-import { surveySite } from "../site/messages/table.js";
-import { openWithCrawl } from "./open.js";
+import { openTable } from "./open.js";
 import {
   printComputed,
   printCoverage,
+  printJson,
   printProblems,
   printProgress,
   printTotals,
@@ -22,8 +22,8 @@ export default defineVerb({
   },
 
   async run(folder, flags, terminal) {
-    const report = checkSite(surveySite(await openWithCrawl(folder, flags, terminal)));
-    if (flags.json) terminal.say(JSON.stringify(report, null, 2));
+    const report = checkSite(await openTable(folder, flags, terminal));
+    if (flags.json) printJson(terminal, report);
     else {
       printCoverage(terminal, report);
       printProgress(terminal, report);

@@ -1,10 +1,9 @@
-import { noCatalogues } from "../site/catalogues/store.js";
 import { EXPORT_FORMATS, exportSite } from "../site/exchange/export-site.js";
-import { openTranslations } from "../site/messages/saving.js";
-import { surveySound } from "../site/messages/table.js";
-import { Failure, UsageError } from "../site/project/errors.js";
+import { requireTargets } from "../site/messages/table.js";
+import { UsageError } from "../site/project/errors.js";
 import { shown } from "../site/project/files.js";
 import { counted } from "../site/project/wording.js";
+import { openSoundTable } from "./open.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
@@ -23,16 +22,10 @@ export default defineVerb({
   async run(folder, flags, terminal) {
     const format = EXPORT_FORMATS.get(flags.to);
     if (!format) throw new UsageError(`--to must be one of ${FORMATS}, not "${flags.to}".`);
-    const table = await surveySound(folder, flags);
-    const { project } = table;
-    if (!table.catalogues.all.length && !table.hasUses) throw noCatalogues(project);
-    const translations = openTranslations(table);
-    if (!translations.locales.length)
-      throw new Failure(
-        `The site has no locale but ${project.source}. Name more, as in --locales "${project.source} es".`,
-      );
+    const table = await openSoundTable(folder, flags, terminal);
+    requireTargets(table);
     const options = { format, out: flags.out, isTodo: !!flags.todo };
-    for (const { path, handout } of await exportSite(table, translations, options)) {
+    for (const { path, handout } of await exportSite(table, options)) {
       const { rows } = handout;
       const toDo = rows.filter(({ state }) => state !== "translated").length;
       terminal.say(`Wrote ${shown(path)} (${counted(rows.length, "row")}, ${toDo} to do)`);

@@ -1,9 +1,9 @@
 import { planImport } from "../site/exchange/plan-import.js";
-import { openTranslations } from "../site/messages/saving.js";
-import { surveySound } from "../site/messages/table.js";
+import { SETBACKS, saveProposals } from "../site/messages/saving.js";
 import { requireTag } from "../site/project/flags.js";
 import { error, isError } from "../site/project/problems.js";
 import { counted, quote } from "../site/project/wording.js";
+import { openSoundTable } from "./open.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
@@ -18,19 +18,19 @@ export default defineVerb({
 
   async run(folder, flags, terminal, paths) {
     const locale = flags.locale ? requireTag(flags.locale, "locale") : undefined;
-    const table = await surveySound(folder, flags);
-    const translations = openTranslations(table);
-    const { edits, problems } = await planImport(table, translations, paths, locale);
-    const { applied, blocked, files } = translations.apply([...edits.keys()]);
+    const table = await openSoundTable(folder, flags, terminal);
+    const { edits, problems } = await planImport(table, paths, locale);
+    const { applied, refused: setbacks, files } = await saveProposals(table, [...edits.keys()]);
 
     for (const [edit, place] of edits) {
-      if (!blocked.includes(edit)) continue;
-      const problem = `${quote(edit.unit.spelled)} names an object or an array in its catalogue`;
+      const setback = setbacks.get(edit);
+      if (!setback) continue;
+      const problem = `${quote(edit.translation.spelled)} ${SETBACKS[setback]}`;
       problems.push(error("refused", place, problem));
     }
-    for (const problem of problems) terminal.report(problem);
+    terminal.reportAll(problems);
     for (const file of files) terminal.say(`Wrote ${file}`);
-    const outdated = applied.filter(({ unit }) => unit.state === "outdated").length;
+    const outdated = applied.filter(({ translation }) => translation.state === "outdated").length;
     const refused = problems.filter(isError).length;
     const totals = [
       `${counted(applied.length, "text")} imported`,

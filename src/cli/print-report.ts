@@ -1,10 +1,11 @@
+import { isString } from "../core/collections.js";
 import type { Report } from "../site/check/report.js";
 import { isError, type Problem, spellPlace } from "../site/project/problems.js";
 import { counted, quote } from "../site/project/wording.js";
+import { abridged } from "./abridge.js";
 import { columns, printable, type Terminal } from "./terminal.js";
 
-/** A half-translated language has hundreds of like warnings, which must not bury the errors. */
-const MOST_ALIKE = 10;
+const WARNINGS_IN_A_FILE = 10;
 
 export function printCoverage(terminal: Terminal, { coverage }: Report): void {
   const rows = coverage.map(({ locale, namespace, translated, total }) => [
@@ -29,22 +30,28 @@ export function printProgress(terminal: Terminal, { progress }: Report): void {
 
 export function printProblems(terminal: Terminal, problems: Problem[]): void {
   if (problems.length) terminal.say();
-  const warnings = problems.filter((each) => !isError(each));
-  const kindOf = ({ file, code }: Problem): string => `${file} ${code}`;
-  const lastAlike = new Map(warnings.map((problem) => [kindOf(problem), problem]));
-  const seen = new Map<string, number>();
-  for (const problem of warnings) {
-    const kind = kindOf(problem);
-    const count = (seen.get(kind) ?? 0) + 1;
-    seen.set(kind, count);
-    if (count <= MOST_ALIKE) printProblem(terminal, problem);
-    else if (problem === lastAlike.get(kind)) {
-      const rest = `and ${count - MOST_ALIKE} more [${problem.code}]; "check --json" lists them`;
-      terminal.say(terminal.paint("dim", printable(`${problem.file}: ${rest}`)));
-    }
-  }
   // Errors come last, where the eye is when the command ends.
-  for (const problem of problems.filter(isError)) printProblem(terminal, problem);
+  const inOrder = [...problems.filter((each) => !isError(each)), ...problems.filter(isError)];
+  for (const each of abridged(inOrder, WARNINGS_IN_A_FILE)) {
+    if (!isString(each)) printProblem(terminal, each);
+    else terminal.say(terminal.paint("dim", printable(`${each}; "check --json" lists them`)));
+  }
+}
+
+const PROBLEMS_AT_ONCE = 1000;
+
+/** In pieces, since a large site's report is longer than memory likes a string to be. */
+export function printJson({ io: { stdout } }: Terminal, report: Report): void {
+  const { problems } = report;
+  const [before, after] = JSON.stringify({ ...report, problems: [] }, null, 2).split(
+    /(?<=^ {2}"problems": \[)/m,
+  );
+  stdout.write(before);
+  for (let start = 0; start < problems.length; start += PROBLEMS_AT_ONCE) {
+    const some = JSON.stringify(problems.slice(start, start + PROBLEMS_AT_ONCE), null, 2);
+    stdout.write((start ? "," : "") + some.slice(1, -2).replaceAll("\n", "\n  "));
+  }
+  stdout.write(`${problems.length ? "\n  " : ""}${after}\n`);
 }
 
 export function printComputed(terminal: Terminal, { computed }: Report): void {

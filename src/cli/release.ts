@@ -2,13 +2,12 @@ import { join } from "node:path";
 import { MANIFEST_NAME } from "../loading/providers/identities.js";
 import { noCatalogues } from "../site/catalogues/store.js";
 import { checkSite } from "../site/check/report.js";
-import { surveySite } from "../site/messages/table.js";
 import { Failure } from "../site/project/errors.js";
 import { confine, shown, writeInside } from "../site/project/files.js";
 import { isError } from "../site/project/problems.js";
-import { openProject } from "../site/project/project.js";
 import { counted } from "../site/project/wording.js";
 import { planRelease } from "../site/release/release.js";
+import { openTable } from "./open.js";
 import { printProblems, printTotals } from "./print-report.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { printable } from "./terminal.js";
@@ -25,7 +24,7 @@ export default defineVerb({
 
   async run(folder, flags, terminal) {
     const { out, strict } = flags;
-    const table = surveySite(await openProject(folder, flags));
+    const table = await openTable(folder, flags, terminal);
     if (!table.catalogues.all.length) throw noCatalogues(table.project);
     const report = checkSite(table);
     if (report.errors || (strict && report.warnings)) {
@@ -51,6 +50,8 @@ export default defineVerb({
       terminal.say(`Released ${manifest.version} to ${shown(out)} (${contents}).`);
       terminal.say(`Upload the bundles first, and ${MANIFEST_NAME} last.`);
     }
+    for (const problem of report.problems)
+      if (problem.code === "large-catalogue") terminal.report(problem);
     if (dropped.length)
       terminal.warn(`This release lacks ${dropped.join(", ")}, which the last one had.`);
     if (backup) {

@@ -1,5 +1,7 @@
 import { styleText } from "node:util";
+import { isString } from "../core/collections.js";
 import { isError, type OnProgress, type Problem, spellProblem } from "../site/project/problems.js";
+import { abridged } from "./abridge.js";
 
 type Style = "bold" | "dim" | "red" | "yellow" | "green";
 
@@ -57,6 +59,14 @@ export class Terminal {
   report(problem: Problem): void {
     if (isError(problem)) this.complain(spellProblem(problem));
     else this.warn(spellProblem(problem));
+  }
+
+  /** Like `report` for each, but many of one kind are summed up. */
+  reportAll(problems: Problem[]): void {
+    for (const each of abridged(problems)) {
+      if (isString(each)) this.note(printable(each));
+      else this.report(each);
+    }
   }
 
   /** One line that is written over on a screen, and a new one now and then in a log. */

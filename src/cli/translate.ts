@@ -1,27 +1,23 @@
-import { noCatalogues } from "../site/catalogues/store.js";
-import { openTranslations } from "../site/messages/saving.js";
-import { surveySound } from "../site/messages/table.js";
+import { ENGINES, readKey } from "../site/engines/choice.js";
+import { requireTargets, type Table } from "../site/messages/table.js";
 import { Failure, UsageError } from "../site/project/errors.js";
-import { isError, spellProblem } from "../site/project/problems.js";
+import { isError, type Problem, spellProblem } from "../site/project/problems.js";
+import { requireKnownSource } from "../site/project/project.js";
 import { counted } from "../site/project/wording.js";
 import { readGlossary } from "../site/translate/glossary.js";
-import { charactersOf } from "../site/translate/jobs.js";
-import {
-  ENGINES_BY_NAME,
-  planWork,
-  readKey,
-  translateSite,
-} from "../site/translate/translate-site.js";
+import { charactersOf, planWork, translateSite, type Work } from "../site/translate/translate.js";
+import { openSoundTable } from "./open.js";
 import { SITE_FLAGS } from "./site-flags.js";
+import type { Terminal } from "./terminal.js";
 import { defineVerb } from "./verb.js";
 
-const ENGINES = [...ENGINES_BY_NAME.keys()].join(", ");
+const NAMES = [...ENGINES.keys()].join(", ");
 
 export default defineVerb({
   operand: "site folder",
   defaultOperand: ".",
   flags: {
-    engine: { value: "NAME", required: true, help: `${ENGINES}; the key is in IDIOM_API_KEY` },
+    engine: { value: "NAME", required: true, help: `${NAMES}; the key is in IDIOM_API_KEY` },
     url: { value: "URL", help: "The engine's server, if not the usual one" },
     model: { value: "NAME", help: "The model, for openai or deepl" },
     glossary: {
@@ -33,59 +29,64 @@ export default defineVerb({
   },
 
   async run(folder, flags, terminal) {
-    const machine = ENGINES_BY_NAME.get(flags.engine);
-    if (!machine) throw new UsageError(`Unknown engine "${flags.engine}". Use one of ${ENGINES}.`);
-    const table = await surveySound(folder, flags);
+    const provider = ENGINES.get(flags.engine);
+    if (!provider) throw new UsageError(`Unknown engine "${flags.engine}". Use one of ${NAMES}.`);
+    const table = await openSoundTable(folder, flags, terminal);
     const { project } = table;
     const fault = project.problems.find(isError);
     if (fault) throw new Failure(spellProblem(fault));
-    if (!table.catalogues.all.length && !table.hasUses) throw noCatalogues(project);
-    const translations = openTranslations(table);
-    if (!translations.locales.length)
-      throw new Failure(
-        `The site has no locale but ${project.source}. Name more, as in --locales "${project.source} es".`,
-      );
-    if (flags.glossary && !machine.takesContext)
+    requireKnownSource(project);
+    requireTargets(table);
+    if (flags.glossary && !provider.takesContext)
       terminal.warn(`${flags.engine} takes no glossary.`);
     const glossaryFor = flags.glossary ? readGlossary(flags.glossary, project.source) : () => [];
 
-    const works = planWork(table, translations).filter(({ jobs }) => jobs.length);
-    if (!works.length) {
-      terminal.say("There is nothing to draft.");
-      return 0;
-    }
-    if (flags["dry-run"]) {
-      const sizes = works.map(({ jobs }) => charactersOf(jobs));
-      for (const [index, { locale, jobs }] of works.entries())
-        terminal.say(
-          `${locale}: ${counted(jobs.length, "text")}, ${counted(sizes[index], "character")}`,
-        );
-      terminal.say(
-        `${counted(
-          sizes.reduce((sum, size) => sum + size),
-          "character",
-        )} would be sent.`,
+    const { works, leftOut } = planWork(table);
+    if (leftOut)
+      terminal.warn(
+        'Some keys were reworded or have earlier translations, and are left out. Run "idiom extract" first.',
       );
-      return 0;
-    }
+    if (!works.length) terminal.say("There is nothing to draft.");
+    else if (flags["dry-run"]) printCost(terminal, table, works);
+    if (!works.length || flags["dry-run"]) return 0;
 
-    const drafted = new Map<string, number>();
+    const drafted = new Map<Work, number>();
+    const problems: Problem[] = [];
+    let isWhole = true;
+    const { url, model } = flags;
+    const key = readKey(terminal.io.env);
     try {
-      const isWhole = await translateSite(table, translations, works, {
-        machine,
-        settings: { url: flags.url, model: flags.model, key: readKey() },
+      await translateSite(table, works, {
+        provider,
+        settings: { url, model, key, onTrouble: (message) => terminal.warn(message) },
         glossaryFor,
-        onProgress({ locale, jobs }, count) {
-          drafted.set(locale, count);
-          terminal.note(`${locale}: ${count}/${jobs.length}`);
+        onSaved(work, count) {
+          drafted.set(work, count);
+          terminal.note(`${work.locale}: ${count}/${work.due.length}`);
+        },
+        onProblem: (problem) => void problems.push(problem),
+        onRefusedLocale(locale, reason) {
+          terminal.complain(`${locale}: ${reason}`);
+          isWhole = false;
         },
       });
-      return isWhole ? 0 : 1;
+      return isWhole && !problems.length ? 0 : 1;
     } finally {
-      for (const { locale, jobs } of works.filter(({ locale }) => drafted.has(locale)))
-        terminal.say(
-          `${locale}: ${drafted.get(locale)} of ${counted(jobs.length, "text")} drafted.`,
-        );
+      terminal.reportAll(problems);
+      for (const [{ locale, due }, count] of drafted)
+        terminal.say(`${locale}: ${count} of ${counted(due.length, "text")} drafted.`);
     }
   },
 });
+
+function printCost(terminal: Terminal, table: Table, works: Work[]): void {
+  let total = 0;
+  for (const work of works) {
+    const size = charactersOf(table, work);
+    total += size;
+    terminal.say(
+      `${work.locale}: ${counted(work.due.length, "text")}, ${counted(size, "character")}`,
+    );
+  }
+  terminal.say(`${counted(total, "character")} would be sent.`);
+}

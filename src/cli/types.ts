@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { noCatalogues } from "../site/catalogues/store.js";
-import { surveySound } from "../site/messages/table.js";
 import { Failure, UsageError } from "../site/project/errors.js";
 import { shown, writeInside, writeNamed } from "../site/project/files.js";
 import { counted } from "../site/project/wording.js";
 import { declaredKeys } from "../site/types/keys.js";
 import { isGenerated, printDeclaration } from "../site/types/print.js";
+import { openSoundTable } from "./open.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
@@ -26,7 +26,7 @@ export default defineVerb({
     if (!/\.m?ts$/.test(out)) {
       throw new UsageError(`--out must name a declaration file, such as src/${DEFAULT_NAME}.`);
     }
-    const table = await surveySound(folder, flags);
+    const table = await openSoundTable(folder, flags, terminal);
     const keys = declaredKeys(table);
     if (!keys.size) throw noCatalogues(table.project);
     const text = printDeclaration(keys, table.project.hasScriptTag);

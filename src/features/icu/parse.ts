@@ -23,3 +23,11 @@ export function parseIcu(written: string): MessageFormatElement[] {
     throw SyntaxError(`ICU syntax error at ${near ? `"${near}"` : "the end"}: ${kind}`);
   }
 }
+
+/** A valid message's elements, each with its offsets in the text as it is written. */
+export const locateIcu = (written: string): MessageFormatElement[] =>
+  parse(written.replace(ELISION_BEFORE_TAG, "$1’"), {
+    ignoreTag: true,
+    captureLocation: true,
+    shouldParseSkeletons: false,
+  });

@@ -11,23 +11,12 @@ import {
   printObject,
   readLayout,
 } from "./json-layout.js";
-
-/** `cart.title` names a place in a tree; `Wait...` and `See example.com` do not. */
-const DOTTED_PATH = /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)+$/u;
+import { DOTTED_PATH, indentAfter, type JsonStyle, styleOf, USUAL_STYLE } from "./style.js";
 
 const SUFFIXED_FORM = /_((?:ordinal_)?(?:zero|one|two|few|many|other))$/;
 
 /** An empty text, `null`, or an array of nothing else. */
 const BLANK = /^(?:""|null|[[\],\s])*$/;
-
-/** What a new or empty file takes from the site's other catalogues. */
-export interface Style {
-  indent: string;
-  lineEnd: string;
-  nested: boolean;
-}
-
-const USUAL_STYLE: Style = { indent: "  ", lineEnd: "\n", nested: true };
 
 interface Slot {
   member: Member;
@@ -41,22 +30,15 @@ interface Slot {
  * the file spells them. Edits cost the same in a file of any size.
  */
 export class CatalogueEditor {
-  readonly style: Style;
+  readonly #style: JsonStyle;
   readonly #layout: JsonLayout;
   readonly #slots = new Map<string, Slot[]>();
 
-  constructor(text: string, model: Style = USUAL_STYLE) {
-    const lineEnd = /\r?\n|\r/.exec(text)?.[0] ?? model.lineEnd;
-    this.#layout = readLayout(text, lineEnd);
+  constructor(text: string, model: Partial<JsonStyle> = {}) {
+    const root = parseJsonTree(text);
+    this.#style = { ...USUAL_STYLE, ...model, ...styleOf(text, root) };
+    this.#layout = readLayout(text, root, this.#style.lineEnd);
     this.#index(this.#layout.root, "");
-    const { members } = this.#layout.root;
-    const hasObjects = members.some(({ value }) => typeof value !== "string" && !isPlural(value));
-    const hasPaths = members.some(({ name }) => DOTTED_PATH.test(name));
-    this.style = {
-      indent: indentOf(members[0]) ?? model.indent,
-      lineEnd,
-      nested: hasObjects || (!hasPaths && model.nested),
-    };
   }
 
   toString(): string {
@@ -65,16 +47,12 @@ export class CatalogueEditor {
   }
 
   /**
-   * Sets an entry. A new one goes after or before the given neighbours, else last in its object.
-   * `isEntry` tells which keys will hold text, and so cannot become objects.
-   * `cups_one` goes into the object `cups`, if that holds the plural's forms.
+   * Sets an entry. `cups_one` goes into the object `cups`, if that holds the plural's forms.
    * Returns false where an object, or an array of them, stands under the key.
    */
-  set(
-    given: string,
-    text: string | null | unknown[],
-    { after, before, isEntry }: Placement = {},
-  ): boolean {
+  set(given: string, text: string | null | unknown[], placement: Placement = {}): boolean {
+    const { within } = placement;
+    if (within && !this.#slots.has(within.key)) this.#addContainer(within, placement);
     const key = this.#spellingOf(given);
     const slots = this.#slots.get(key);
     if (slots) {
@@ -94,11 +72,9 @@ export class CatalogueEditor {
         array.slice(0, node.offset) + JSON.stringify(text) + array.slice(node.offset + node.length);
       return true;
     }
-    const neighbour = this.#slots.get(this.#spellingOf(after ?? before ?? key))?.at(-1);
-    if (neighbour && this.#mayJoin(neighbour, key)) {
-      const index = neighbour.object.members.indexOf(neighbour.member) + (after ? 1 : 0);
-      this.#insert(neighbour, key, "null", index);
-    } else this.#insert(this.#homeFor(key, isEntry), key, "null");
+    const neighbour = this.#neighbourIn(placement);
+    const isSibling = neighbour && this.#isSibling(neighbour, key);
+    this.#insert(isSibling ? neighbour : this.#homeFor(key, placement), key, "null", placement);
     return this.set(key, text);
   }
 
@@ -110,10 +86,27 @@ export class CatalogueEditor {
     return slots.every(isBlank) && !this.#itemAt(key) && this.set(key, text, placement);
   }
 
-  /** Makes an object for a plural's forms. Returns false where something else has its key. */
-  addPlural(key: string, isEntry?: Placement["isEntry"]): boolean {
-    if (!this.#slots.has(key)) this.#insert(this.#homeFor(key, isEntry), key, emptyObject());
-    return this.#holdsForms(key);
+  #addContainer({ key, items }: Required<Placement>["within"], placement: Placement): void {
+    if (items) this.add(key, items, { ...placement, within: undefined });
+    else this.#insert(this.#homeFor(key, placement), key, emptyObject(), placement);
+  }
+
+  #neighbourIn({ after, before }: Placement): Slot | undefined {
+    const key = after ?? before;
+    return key === undefined ? undefined : this.#slots.get(this.#spellingOf(key))?.at(-1);
+  }
+
+  #ownerOf({ prefix }: Home): Slot | undefined {
+    return prefix ? this.#slots.get(prefix.slice(0, -1))?.at(-1) : undefined;
+  }
+
+  /** Beside the member that is, or holds, the neighbour. Else last. */
+  #indexIn(object: JsonObject, placement: Placement): number {
+    let slot = this.#neighbourIn(placement);
+    while (slot && slot.object !== object) slot = this.#ownerOf(slot);
+    if (!slot) return object.members.length;
+    // A large file grows at its end.
+    return object.members.lastIndexOf(slot.member) + (placement.after === undefined ? 0 : 1);
   }
 
   /** Where a key such as `faq.0.question` leads inside an array. */
@@ -139,10 +132,10 @@ export class CatalogueEditor {
     return this.#slots.has(`${key}.other`) && !isEntry(`${key}.other`);
   }
 
-  /** A plural's object takes all of its forms, and nothing else. */
-  #mayJoin({ prefix }: Home, key: string): boolean {
-    if (!key.startsWith(prefix)) return false;
-    const stem = key.slice(0, Math.max(key.lastIndexOf("."), 0));
+  /** Whether a key belongs in its neighbour's object. A plural's takes its forms, and nothing else. */
+  #isSibling({ prefix, member }: Slot, key: string): boolean {
+    const stem = stemOf(key);
+    if (stem !== stemOf(prefix + member.name)) return false;
     if (stem && this.#holdsForms(stem) && PLURAL_FORM.test(key.slice(stem.length + 1)))
       return prefix === `${stem}.`;
     return !prefix || !this.#holdsForms(prefix.slice(0, -1));
@@ -158,7 +151,7 @@ export class CatalogueEditor {
   /** An array of objects takes several lines, where its member starts one. */
   #spell(value: unknown, member: Member): string {
     const margin = indentOf(member);
-    const { indent, lineEnd } = this.style;
+    const { indent, lineEnd } = this.#style;
     return margin !== undefined && Array.isArray(value) && value.some(isRecord)
       ? JSON.stringify(value, null, indent).replaceAll("\n", lineEnd + margin)
       : JSON.stringify(value);
@@ -196,9 +189,10 @@ export class CatalogueEditor {
   }
 
   /** The deepest object on the way to a key, made where the file's style calls for it. */
-  #homeFor(key: string, isEntry?: (key: string) => boolean): Home {
+  #homeFor(key: string, placement: Placement): Home {
+    const { isEntry } = placement;
     let home: Home = { object: this.#layout.root, prefix: "" };
-    let mayNest = this.style.nested && DOTTED_PATH.test(key);
+    let mayNest = this.#style.nested && DOTTED_PATH.test(key);
     for (const { index } of key.matchAll(/\./g)) {
       const branch = key.slice(0, index);
       let value = this.#slots.get(branch)?.at(-1)?.member.value;
@@ -207,28 +201,24 @@ export class CatalogueEditor {
       if (this.#isCounted(branch, isEntry) && !PLURAL_FORM.test(key.slice(index + 1))) break;
       if (!value && mayNest) {
         value = emptyObject();
-        this.#insert(home, branch, value);
+        this.#insert(home, branch, value, placement);
       }
       if (typeof value === "object") home = { object: value, prefix: `${branch}.` };
     }
     return home;
   }
 
-  #insert(
-    { object, prefix }: Home,
-    key: string,
-    value: Member["value"],
-    index = object.members.length,
-  ): void {
-    const { indent, lineEnd } = this.style;
+  #insert(home: Home, key: string, value: Member["value"], placement: Placement): void {
+    const { object, prefix } = home;
+    const index = this.#indexIn(object, placement);
+    const { indent, lineEnd } = this.#style;
     const sibling = object.members.at(-1);
-    const owner = this.#slots.get(prefix.slice(0, -1))?.at(-1)?.member;
-    const model = sibling ?? owner;
+    const model = sibling ?? this.#ownerOf(home)?.member;
     const margin = model ? indentOf(model) : "";
     const colon = model && /^\s*:[ \t]*$/.test(model.colon) ? model.colon : ": ";
     const lead =
       margin === undefined
-        ? sibling && index > 0 && colon.endsWith(" ")
+        ? sibling && colon.endsWith(" ")
           ? " "
           : ""
         : lineEnd + margin + (sibling ? "" : indent);
@@ -243,6 +233,10 @@ export class CatalogueEditor {
       beforeComma: "",
       remark: "",
     };
+    // On one line, the member that was first now follows a comma.
+    const [first] = object.members;
+    if (!index && first && margin === undefined)
+      [member.lead, first.lead] = [first.lead, colon.endsWith(" ") ? " " : ""];
     object.members.splice(index, 0, member);
     this.#slots.set(key, [{ member, object, prefix }]);
   }
@@ -254,19 +248,20 @@ const isList = (spelled: string): boolean =>
 
 const namesIn = ({ members }: JsonObject): string[] => members.map(({ name }) => name);
 
-/** Whether an object is plainly a plural. */
-const isPlural = (object: JsonObject): boolean =>
-  isPluralObject(namesIn(object)) && namesIn(object).includes("other");
+const stemOf = (key: string): string => key.slice(0, Math.max(key.lastIndexOf("."), 0));
 
 type Home = Omit<Slot, "member">;
 
+/** Where an entry goes if it is new. */
 export interface Placement {
+  /** The key of a neighbour. With none, it goes last in its object. */
   after?: string;
   before?: string;
+  /** Tells which keys will hold text, and so cannot become objects. */
   isEntry?: (key: string) => boolean;
+  /** The array, or with no `items` the plural's object, to make for it if that is not there. */
+  within?: { key: string; items?: unknown[] };
 }
 
 /** Undefined for a member that does not start a line. */
-function indentOf(member: Member | undefined): string | undefined {
-  return member && /[\r\n]([ \t]*)[^\r\n]*$/.exec(member.lead)?.[1];
-}
+const indentOf = (member: Member): string | undefined => indentAfter(member.lead);

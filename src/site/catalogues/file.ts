@@ -8,6 +8,8 @@ import { explain } from "../project/errors.js";
 import { decodeJson, identityOf, shown } from "../project/files.js";
 import { error, type Problem } from "../project/problems.js";
 import { parseJsonTree } from "./json-layout.js";
+import { unfinishedMerge } from "./merge-markers.js";
+import { type JsonStyle, styleOf } from "./style.js";
 
 /** A value as it stands in a file, empty and repeated ones included. */
 export interface Entry {
@@ -25,7 +27,7 @@ export interface Entry {
 }
 
 /** An array that holds more than strings, whose entries are its leaves. */
-export interface List {
+export interface EntryList {
   key: string;
   spelled: string;
   items: unknown[];
@@ -38,6 +40,8 @@ export interface CatalogueFile {
   /** The same for all the paths that lead to one file. */
   identity: string;
   exists: boolean;
+  /** In bytes. */
+  size: number;
   text: string;
   /** Gives new text the encoding and byte-order mark that the file has. */
   encode(text: string): Uint8Array;
@@ -45,9 +49,10 @@ export interface CatalogueFile {
   catalogue: Catalogue;
   entries: Entry[];
   /** Only the outermost. */
-  lists: List[];
+  lists: EntryList[];
   /** Names that one object has twice. */
   repeats: Pick<Entry, "key" | "line">[];
+  style: Partial<JsonStyle>;
   /** Why it cannot be read. It is then empty here, and must never be written. */
   fault?: Problem;
 }
@@ -57,6 +62,7 @@ export const emptyCatalogue = (path: string, engine: Engine): CatalogueFile => (
   file: shown(path),
   identity: identityOf(path),
   exists: existsSync(path),
+  size: 0,
   text: "",
   encode: (text) => Buffer.from(text),
   messages: {},
@@ -64,19 +70,22 @@ export const emptyCatalogue = (path: string, engine: Engine): CatalogueFile => (
   entries: [],
   lists: [],
   repeats: [],
+  style: {},
 });
 
 export function readCatalogue(path: string, engine: Engine): CatalogueFile {
   const empty = emptyCatalogue(path, engine);
   const { file } = empty;
   if (!empty.exists) return empty;
+  let bytes: Buffer | undefined;
   try {
-    const bytes = readFileSync(path);
+    bytes = readFileSync(path);
     const messages = decodeJson(bytes, file);
     const catalogue = engine.prepare(messages);
     const text = decodeText(bytes);
     return {
       ...empty,
+      size: bytes.length,
       text,
       messages,
       catalogue,
@@ -84,24 +93,23 @@ export function readCatalogue(path: string, engine: Engine): CatalogueFile {
       ...listEntries(text, catalogue, engine),
     };
   } catch (cause) {
-    // The place is given apart from the message.
-    const message = explain(cause)
-      .replace(`${file}: `, "")
-      .replace(/^line \d+: /, "");
-    const place = { file, line: (cause as IdiomError).line };
     return {
       ...empty,
-      fault: error("invalid-catalogue", place, message[0].toUpperCase() + message.slice(1)),
+      fault: (bytes && unfinishedMerge("invalid-catalogue", bytes, file)) ?? faultFrom(cause, file),
     };
   }
 }
 
-/** Whether someone has saved the file since it was read. */
-export function hasChanged({ path, exists, text }: CatalogueFile): boolean {
-  return existsSync(path) ? !exists || decodeText(readFileSync(path)) !== text : exists;
+function faultFrom(cause: unknown, file: string): Problem {
+  // The place is given apart from the message.
+  const message = explain(cause)
+    .replace(`${file}: `, "")
+    .replace(/^line \d+: /, "");
+  const place = { file, line: (cause as IdiomError).line };
+  return error("invalid-catalogue", place, message[0].toUpperCase() + message.slice(1));
 }
 
-function encoderLike(bytes: Uint8Array): CatalogueFile["encode"] {
+export function encoderLike(bytes: Uint8Array): CatalogueFile["encode"] {
   const encoding = encodingOf(bytes);
   const mark = [0xef, 0xfe, 0xff].includes(bytes[0]) ? "\ufeff" : "";
   return (text) => {
@@ -110,14 +118,18 @@ function encoderLike(bytes: Uint8Array): CatalogueFile["encode"] {
   };
 }
 
+/** A string of its own, where the parser's would keep the file's whole text in memory. */
+const nameIn = (text: string, { offset, length }: Node): string =>
+  JSON.parse(text.slice(offset, offset + length));
+
 /** Finds where each value stands. Its text is the runtime's own reading of it. */
 function listEntries(
   text: string,
   catalogue: Catalogue,
   engine: Engine,
-): Pick<CatalogueFile, "entries" | "lists" | "repeats"> {
+): Pick<CatalogueFile, "entries" | "lists" | "repeats" | "style"> {
   const entries: Entry[] = [];
-  const lists: List[] = [];
+  const lists: EntryList[] = [];
   const repeats: CatalogueFile["repeats"] = [];
   let [line, countedTo] = [1, 0];
   const lineOf = ({ offset }: Node): number => {
@@ -132,12 +144,12 @@ function listEntries(
       type === "object" &&
       isPluralObject(children.map((property) => property.children?.[0].value));
     for (const [index, child] of children.entries()) {
-      const [name, value] =
-        type === "array" ? [{ value: index }, child] : (child.children as Node[]);
-      const spelled = prefix + name.value;
+      const [written, value] = type === "array" ? [undefined, child] : (child.children as Node[]);
+      const name = written ? nameIn(text, written) : String(index);
+      const spelled = prefix + name;
       const place = { key: engine.normalizeKey(spelled), line: lineOf(child) };
-      if (value.children && names.has(spelled)) repeats.push(place);
-      names.add(spelled);
+      if (value.children && names.has(name)) repeats.push(place);
+      names.add(name);
       const isLines =
         value.type === "array" && value.children?.every((item) => item.type === "string");
       if (value.type === "array" && !isLines && !inArray)
@@ -146,17 +158,18 @@ function listEntries(
         visit(value, `${spelled}.`, inArray || value.type === "array");
       else
         entries.push({
-          ...place,
+          key: place.key,
+          line: place.line,
           spelled,
           inArray,
-          form: isPlural ? name.value : undefined,
+          form: isPlural ? name : undefined,
           text: catalogue.entries.get(place.key)?.bare ?? "",
         });
     }
   };
   const root = parseJsonTree(text);
   if (root) visit(root, "", false);
-  return { entries, lists, repeats };
+  return { entries, lists, repeats, style: styleOf(text, root) };
 }
 
 /** The key that an entry may be a plural form of, and that form: `cups` and `one`. */

@@ -48,8 +48,7 @@ export function nodeAt(parent: Node | undefined, key: string): Node | undefined 
 }
 
 /** Takes text that the decoder has accepted. */
-export function readLayout(text: string, lineEnd: string): JsonLayout {
-  const root = parseJsonTree(text);
+export function readLayout(text: string, root: Node | undefined, lineEnd: string): JsonLayout {
   if (!root) {
     const comments = text.trim() && text.trimEnd() + lineEnd;
     return { before: comments, root: emptyObject(), after: lineEnd };
@@ -100,8 +99,15 @@ function readObject(text: string, node: Node): JsonObject {
   return { members, trailingComma, tail: lead };
 }
 
+interface Gap extends Pick<Member, "beforeComma" | "remark"> {
+  comma: boolean;
+  rest: string;
+}
+
 /** Divides what lies between two members at its comma, and at the first line break after that. */
-function splitGap(gap: string) {
+function splitGap(gap: string): Gap {
+  if (/^,[\r\n]\s*$/.test(gap))
+    return { comma: true, beforeComma: "", remark: "", rest: gap.slice(1) };
   const scanner = createScanner(gap);
   let comma = -1;
   let lineBreak = -1;

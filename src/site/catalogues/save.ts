@@ -1,60 +1,165 @@
-import { Failure } from "../project/errors.js";
-import { confine, shown, writeInside } from "../project/files.js";
-import type { Project } from "../project/project.js";
-import { hasChanged } from "./file.js";
-import { printState, readStateText, type StateFile } from "./state.js";
-import type { StoredCatalogue } from "./store.js";
+// The one writer of catalogues and state. It edits the files as they are at that moment, so what
+// another command or a person has saved meanwhile stays.
 
-export interface CatalogueWrite {
-  /** As it was last read or written. */
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { setImmediate as breathe } from "node:timers/promises";
+import { gather } from "../../core/collections.js";
+import { decodeText } from "../../loading/decode.js";
+import { Failure } from "../project/errors.js";
+import {
+  confine,
+  decodeJson,
+  MAX_FILE_BYTES,
+  writeInPieces,
+  writeInside,
+} from "../project/files.js";
+import { groupBy } from "../project/grouping.js";
+import { CatalogueEditor, type Placement } from "./editor.js";
+import { encoderLike } from "./file.js";
+import { withLock } from "./lock.js";
+import { printState, readState, type StateChange, stateLine } from "./state.js";
+import type { CatalogueStore, StoredCatalogue } from "./store.js";
+
+/** A change to one entry. */
+export interface Edit {
   catalogue: StoredCatalogue;
-  text: string;
+  /** As the file spells it, or would. */
+  key: string;
+  /** With none, the entry is removed. */
+  value?: string | null | unknown[];
+  /** The text that its author saw there. If another stands there now, the edit is not made. */
+  was: string;
+  /** Whether it must not replace anything, not even what is no text. */
+  onlyAdds?: boolean;
+  placement?: Placement;
+  /** What the state is to say once it is made. */
+  state?: StateChange;
 }
 
-/** Throws if a file may not be written, or if someone has saved it since it was read. */
-export function refuseUnsafe(
-  project: Project,
-  state: StateFile,
-  writes: Pick<CatalogueWrite, "catalogue">[],
-): void {
-  const savedMeanwhile = (file: string): Failure =>
-    new Failure(`${file} was saved meanwhile, so nothing was written. Run again.`);
-  for (const { catalogue } of writes) {
-    confine(project.catalogueFolder, catalogue.path);
-    if (hasChanged(catalogue)) throw savedMeanwhile(catalogue.file);
-  }
-  if (readStateText(state.path) !== state.text) throw savedMeanwhile(shown(state.path));
+/** Why an edit was not made: an object or an array is in the way, or the text has changed. */
+export type Setback = "blocked" | "overtaken";
+
+type Setbacks = Map<Edit, Setback>;
+
+export interface Saved {
+  setbacks: Setbacks;
+  /** The catalogues whose text changed. */
+  written: StoredCatalogue[];
+}
+
+export interface Saving {
+  /** What changes in the state, whichever edits are made. */
+  state?: StateChange;
+  /** Finds out what would happen, and writes nothing. */
+  isDryRun?: boolean;
+}
+
+interface Revision {
+  catalogue: StoredCatalogue;
+  /** Of the bytes that were edited. */
+  digest: string;
+  bytes: Uint8Array;
+}
+
+const bytesAt = (path: string): Buffer => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
+
+const digestOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
+
+function make(editor: CatalogueEditor, { key, value, onlyAdds, placement }: Edit): boolean {
+  if (value === undefined) return editor.remove(key);
+  return onlyAdds ? editor.add(key, value, placement) : editor.set(key, value, placement);
+}
+
+/** Makes one file's edits in memory. Gives nothing if they leave it as it is. */
+function revise(store: CatalogueStore, edits: Edit[], setbacks: Setbacks): Revision | undefined {
+  const { engine, source } = store.project;
+  const { catalogue } = edits[0];
+  const old = bytesAt(catalogue.path);
+  const { entries } = engine.prepare(decodeJson(old, catalogue.file));
+  const due = edits.filter((edit) => {
+    const present = entries.get(engine.normalizeKey(edit.key))?.bare ?? "";
+    if (present && present === edit.value) return false;
+    if (present !== edit.was) setbacks.set(edit, "overtaken");
+    return present === edit.was;
+  });
+  if (!due.length) return undefined;
+  const model = { ...store.all[0]?.style, ...store.get(source, catalogue.namespace).style };
+  const editor = new CatalogueEditor(decodeText(old), model);
+  for (const edit of due) if (!make(editor, edit)) setbacks.set(edit, "blocked");
+  if (due.every((edit) => setbacks.has(edit))) return undefined;
+  const bytes = encoderLike(old)(String(editor));
+  if (bytes.length > MAX_FILE_BYTES)
+    throw new Failure(
+      `${catalogue.file} would be too large to read again, so nothing was written. Split the site into namespaces.`,
+    );
+  return { catalogue, digest: digestOf(old), bytes };
 }
 
 /**
- * Writes catalogues, and gives the `changed` slots their new records. Until every catalogue is
- * written the state holds the old records too, so that wherever a run is killed, each text on disk
- * has its own.
+ * Until every catalogue is written the state holds the old records and the new, so that wherever a
+ * run is killed, each text on disk has its own.
  */
-export function saveTogether(
-  project: Project,
-  state: StateFile,
-  changed: StateFile["records"],
-  writes: CatalogueWrite[],
-): void {
-  refuseUnsafe(project, state, writes);
-  const writeState = (): void => {
-    const text = printState(state.records);
-    // Git may have given the file other line ends.
-    if (text === state.text?.replaceAll("\r\n", "\n")) return;
-    writeInside(project.catalogueFolder, state.path, text);
-    state.text = text;
-  };
+async function write(
+  store: CatalogueStore,
+  revisions: Revision[],
+  changes: StateChange[],
+): Promise<void> {
+  const { statePath, project } = store;
+  const [added, dropped] = [gather(changes, ({ add }) => add), gather(changes, ({ drop }) => drop)];
+  const lines = new Set<string>();
+  if (added.length || dropped.length)
+    for (const record of readState(statePath)) lines.add(stateLine(record));
+  const known = lines.size;
+  for (const record of added) lines.add(stateLine(record));
+  const writeState = (): void =>
+    writeInPieces(project.catalogueFolder, statePath, printState(lines));
+  await breathe();
 
-  let hasSuperseded = false;
-  for (const [id, records] of changed) {
-    const old = state.records.get(id) ?? [];
-    hasSuperseded ||= old.length > 0;
-    state.records.set(id, [...old, ...records]);
+  // An editor takes no lock.
+  const overtaken = revisions.find(
+    ({ catalogue, digest }) => digestOf(bytesAt(catalogue.path)) !== digest,
+  );
+  if (overtaken)
+    throw new Failure(
+      `${overtaken.catalogue.file} was saved meanwhile, so nothing was written. Run again.`,
+    );
+  if (lines.size > known && (revisions.length || !dropped.length)) writeState();
+  for (const { catalogue, bytes } of revisions)
+    writeInside(project.catalogueFolder, catalogue.path, bytes);
+  if (!dropped.length) return;
+  for (const { drop, add } of changes) {
+    for (const record of drop) lines.delete(stateLine(record));
+    for (const record of add) lines.add(stateLine(record));
   }
-  if (changed.size && (writes.length || !hasSuperseded)) writeState();
-  for (const { catalogue, text } of writes)
-    writeInside(project.catalogueFolder, catalogue.path, catalogue.encode(text));
-  for (const [id, records] of changed) state.records.set(id, records);
-  if (hasSuperseded) writeState();
+  writeState();
+}
+
+/** Makes the edits that can be made, all at once, and says which could not. */
+export async function saveEdits(
+  store: CatalogueStore,
+  edits: Edit[],
+  { state = { add: [], drop: [] }, isDryRun }: Saving = {},
+): Promise<Saved> {
+  const setbacks: Setbacks = new Map();
+  if (!edits.length && !state.add.length && !state.drop.length) return { setbacks, written: [] };
+  // Several names may lead to one file.
+  const byFile = [...groupBy(edits, ({ catalogue }) => catalogue.identity).values()];
+  const { catalogueFolder } = store.project;
+  for (const [{ catalogue }] of byFile) confine(catalogueFolder, catalogue.path);
+
+  const save = async (): Promise<Saved> => {
+    const revisions: Revision[] = [];
+    for (const own of byFile) {
+      const revision = revise(store, own, setbacks);
+      if (revision) revisions.push(revision);
+      // The lock is kept fresh by a timer.
+      await breathe();
+    }
+    const made = edits.flatMap((edit) => (!setbacks.has(edit) && edit.state) || []);
+    if (!isDryRun) await write(store, revisions, [state, ...made]);
+    return { setbacks, written: revisions.map(({ catalogue }) => catalogue) };
+  };
+  return isDryRun ? save() : withLock(confine(catalogueFolder, dirname(store.statePath)), save);
 }

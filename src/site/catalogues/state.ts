@@ -1,143 +1,128 @@
+// The state file: what is known of each translation beyond its text. It is a set of lines.
+
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { isRecord, isString } from "../../core/collections.js";
 import { decodeText } from "../../loading/decode.js";
-import { rootOf } from "../../server/paths.js";
-import { Failure } from "../project/errors.js";
+import { explain, Failure } from "../project/errors.js";
 import { shown } from "../project/files.js";
-import { error, type Place, type Problem, spellProblem } from "../project/problems.js";
-import type { Project } from "../project/project.js";
+import { error, type Problem, spellProblem } from "../project/problems.js";
+import { unfinishedMerge } from "./merge-markers.js";
 
 /** Hidden, so that no verb takes it for a catalogue or deploys it. */
-const STATE_NAME = ".idiom-state.json";
+export const STATE_NAME = ".idiom-state.json";
 const FORMAT = 1;
 
-/** One plural form of a key in one language. */
-export interface Slot {
+/** The empty last entry lets every line end in a comma. */
+const [HEAD, FOOT] = [`{"format": ${FORMAT}, "entries": [`, "{}\n]}\n"];
+
+/**
+ * What is known of one plural form of a key in one language. It applies only while the catalogue
+ * holds its very `text`, so an edit by hand outranks it, and it can be written before the catalogue.
+ */
+export type StateRecord = Readonly<{
   locale: string;
   namespace: string;
   key: string;
   /** `bare` for a key with no plural forms. */
   form: string;
-}
-
-/**
- * What is known of one translation. It applies only while the catalogue holds its very `text`, so
- * an edit by hand outranks it, and it can be written before the catalogue is.
- */
-export interface StateRecord extends Slot {
   /** The source text that it was made from. For the source language, the page's words. */
-  readonly source: string;
-  readonly text: string;
+  source: string;
+  text: string;
   /** Whether a machine made it. */
-  readonly draft: boolean;
+  draft: boolean;
   /** Whether its key has left the catalogue, so that it is only a memory. */
-  readonly removed: boolean;
-}
+  removed: boolean;
+}>;
 
-export interface StateFile {
-  path: string;
-  /** As it was read. Undefined if there is no file. */
-  text?: string;
-  /** By `slotId`. */
-  records: Map<string, StateRecord[]>;
+export interface StateChange {
+  add: StateRecord[];
+  drop: StateRecord[];
 }
 
 /** The state file cannot be read, and so must not be written. */
 export class StateFault extends Failure {
-  readonly problem: Problem;
-
-  constructor(place: Place, message: string) {
-    const problem = error("invalid-state", place, message);
+  constructor(readonly problem: Problem) {
     super(spellProblem(problem));
-    this.problem = problem;
   }
 }
 
-export const slotId = ({ locale, namespace, key, form }: Slot): string =>
-  `${locale}\0${namespace}\0${key}\0${form}`;
-
-export const readStateText = (path: string): string | undefined =>
-  existsSync(path) ? decodeText(readFileSync(path)) : undefined;
-
-export function readState({ folder, pattern = "" }: Project): StateFile {
-  const path = resolve(folder, rootOf(pattern), STATE_NAME);
-  const text = readStateText(path);
-  const records = new Map<string, StateRecord[]>();
-  for (const record of text?.trim() ? parseState(text, shown(path)) : []) {
-    const id = slotId(record);
-    records.set(id, [...(records.get(id) ?? []), record]);
+function* linesIn(bytes: Buffer): Generator<string> {
+  for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
+    end = bytes.indexOf("\n", start);
+    if (end < 0) end = bytes.length;
+    yield bytes.toString("utf8", start, end).trimEnd();
   }
-  return { path, text, records };
 }
 
-function parseState(text: string, file: string): StateRecord[] {
-  const conflict = text.split("\n").findIndex((line) => line.startsWith("<<<<<<<"));
-  if (conflict >= 0) {
-    throw new StateFault(
-      { file, line: conflict + 1 },
-      "A merge is unfinished. Keep the lines of both sides, and delete the markers",
-    );
+/** Reads a file as it was printed line by line, since a large site's would not fit twice in memory. */
+function* entriesIn(bytes: Buffer, file: string): Generator<unknown> {
+  const isAsPrinted = (line: string): boolean => /^(\{".*\},|\{\}|\]\})$/s.test(line);
+  const lines = linesIn(bytes);
+  let [isPlain, last] = [lines.next().value === HEAD, ""];
+  for (last of lines) isPlain &&= isAsPrinted(last);
+  if (isPlain && last === "]}") {
+    for (const line of linesIn(bytes)) if (line.endsWith(",")) yield JSON.parse(line.slice(0, -1));
+    return;
   }
-  const damaged = (cause: string): StateFault =>
-    new StateFault(
-      { file },
-      `The state cannot be read, as ${cause}. Restore it from version control, or delete it to take every translation as a person's, and current`,
-    );
-  let parsed: unknown;
-  try {
-    parsed = JSON.parse(text);
-  } catch {
-    throw damaged("it is not valid JSON");
-  }
-  if (!isRecord(parsed) || typeof parsed.format !== "number") throw damaged("it has no format");
+  const text = decodeText(bytes);
+  if (!text.trim()) return;
+  const parsed: unknown = JSON.parse(text);
+  if (!isRecord(parsed) || typeof parsed.format !== "number") throw new Error("it has no format");
   if (parsed.format !== FORMAT) {
+    const message = `The state has format ${parsed.format}, and this version reads ${FORMAT}. Upgrade idiom-web`;
+    throw new StateFault(error("invalid-state", { file }, message));
+  }
+  if (!Array.isArray(parsed.entries)) throw new Error("it has no entries");
+  yield* parsed.entries;
+}
+
+function recordFrom(entry: unknown, number: number): StateRecord {
+  const given = isRecord(entry) ? entry : {};
+  const { locale, namespace, key, form = "bare", source = key, text = source } = given;
+  const [draft, removed] = [!!given.draft, !!given.removed];
+  if (![locale, namespace, key, form, source, text].every(isString))
+    throw new Error(`entry ${number} is incomplete`);
+  return { locale, namespace, key, form, source, text, draft, removed } as StateRecord;
+}
+
+/** Throws a `StateFault` for a file that cannot be read. */
+export function* readState(path: string): Generator<StateRecord> {
+  if (!existsSync(path)) return;
+  const [bytes, file] = [readFileSync(path), shown(path)];
+  let number = 0;
+  try {
+    for (const entry of entriesIn(bytes, file)) {
+      number++;
+      if (!isRecord(entry) || Object.keys(entry).length) yield recordFrom(entry, number);
+    }
+  } catch (cause) {
+    if (cause instanceof StateFault) throw cause;
+    const reason = cause instanceof SyntaxError ? "it is not valid JSON" : explain(cause);
+    const message = `The state cannot be read, as ${reason}. Restore it from version control, or delete it to take every translation as a person's, and current`;
     throw new StateFault(
-      { file },
-      `The state has format ${parsed.format}, and this version reads ${FORMAT}. Upgrade idiom-web`,
+      unfinishedMerge("invalid-state", bytes, file) ?? error("invalid-state", { file }, message),
     );
   }
-  if (!Array.isArray(parsed.entries)) throw damaged("it has no entries");
-  return parsed.entries.flatMap((entry: unknown, index) => {
-    if (isRecord(entry) && !Object.keys(entry).length) return [];
-    const record = isRecord(entry) && readRecord(entry);
-    if (!record) throw damaged(`entry ${index + 1} is incomplete`);
-    return record;
+}
+
+/** A record's line, which leaves out whatever a reader assumes. */
+export function stateLine(record: StateRecord): string {
+  const { locale, namespace, key, form, source, text, draft, removed } = record;
+  return JSON.stringify({
+    locale,
+    namespace,
+    key,
+    form: form === "bare" ? undefined : form,
+    source: source === key ? undefined : source,
+    text: text === source ? undefined : text,
+    draft: draft || undefined,
+    removed: removed || undefined,
   });
 }
 
-function readRecord(entry: Record<string, unknown>): StateRecord | undefined {
-  const { locale, namespace, key, form = "bare", source = key, text = source } = entry;
-  if (!isString(locale) || !isString(namespace) || !isString(key)) return undefined;
-  if (!isString(form) || !isString(source) || !isString(text)) return undefined;
-  const [draft, removed] = [!!entry.draft, !!entry.removed];
-  return { locale, namespace, key, form, source, text, draft, removed };
-}
-
-/** A long run of `translate` prints the same records after each batch. */
-const lines = new WeakMap<StateRecord, string>();
-
-/** Leaves out whatever `readRecord` assumes. */
-function lineOf(record: StateRecord): string {
-  const { locale, namespace, key, form, source, text, draft, removed } = record;
-  const line =
-    lines.get(record) ??
-    JSON.stringify({
-      locale,
-      namespace,
-      key,
-      form: form === "bare" ? undefined : form,
-      source: source === key ? undefined : source,
-      text: text === source ? undefined : text,
-      draft: draft || undefined,
-      removed: removed || undefined,
-    });
-  lines.set(record, line);
-  return line;
-}
-
-/** Sorted, one record to a line. The empty last entry lets every line end in a comma. */
-export function printState(records: StateFile["records"]): string {
-  const sorted = [...new Set([...records.values()].flat().map(lineOf))].sort();
-  return `{"format": ${FORMAT}, "entries": [\n${[...sorted, "{}"].join(",\n")}\n]}\n`;
+/** The file's text, piece by piece. */
+export function* printState(lines: Set<string>): Generator<string> {
+  yield `${HEAD}\n`;
+  for (const line of [...lines].sort()) yield `${line},\n`;
+  yield FOOT;
 }

@@ -1,21 +1,27 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { unique } from "../../core/collections.js";
 import { PATH_LAYER } from "../../core/store.js";
-import { cataloguePath, hasNamespaces } from "../../server/paths.js";
+import { requireMemory } from "../../server/memory.js";
+import { cataloguePath, hasNamespaces, rootOf } from "../../server/paths.js";
 import { findCatalogues, likelyPattern } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
 import { shown } from "../project/files.js";
 import type { Project } from "../project/project.js";
+import { counted } from "../project/wording.js";
 import { type CatalogueFile, readCatalogue } from "./file.js";
+import { STATE_NAME } from "./state.js";
 
-export interface StoredCatalogue extends CatalogueFile {
+/** A catalogue as the store keeps it: without its text, which would outweigh all the rest. */
+export interface StoredCatalogue extends Omit<CatalogueFile, "text" | "messages" | "encode"> {
   locale: string;
   namespace: string;
 }
 
-/** A site's own catalogue files. */
-export interface Catalogues {
+/** A site's own catalogue files, each parsed once. `saveEdits` is the way to change them. */
+export interface CatalogueStore {
+  project: Project;
+  statePath: string;
   /** Those that exist, the source language's first. */
   all: StoredCatalogue[];
   /** One that does not exist is empty. Throws if the names cannot make a path. */
@@ -26,8 +32,17 @@ export interface Catalogues {
   aliasesOf(namespace: string): string[];
 }
 
+/** Measured on catalogues of sentences; a file of short keys needs more, but is small. */
+const MEMORY_FOR_A_BYTE = 7;
+
+function requireRoomFor(paths: string[], statePath: string): void {
+  const bytes = paths.reduce((sum, path) => sum + statSync(path).size, 0);
+  const subject = `${shown(dirname(statePath))}, with ${counted(paths.length, "catalogue")},`;
+  requireMemory(bytes * MEMORY_FOR_A_BYTE, subject);
+}
+
 /** Reads every catalogue, and gives those that can be read to the site's engine. */
-export function readCatalogues(project: Project): Catalogues {
+export function readCatalogues(project: Project): CatalogueStore {
   const { folder, pattern, locales, engine } = project;
   if (!pattern) {
     throw new Failure(
@@ -39,11 +54,14 @@ export function readCatalogues(project: Project): Catalogues {
   const fileNamespace = (namespace: string): string => (isSplit ? namespace : engine.namespace);
   const read = new Map<string, StoredCatalogue>();
 
-  const get: Catalogues["get"] = (locale, wanted) => {
+  const get: CatalogueStore["get"] = (locale, wanted) => {
     const namespace = fileNamespace(wanted);
+    const known = read.get(`${locale} ${namespace}`);
+    if (known) return known;
     const path = resolve(folder, cataloguePath(pattern, locales.get(locale) ?? locale, namespace));
-    const catalogue = read.get(path) ?? { ...readCatalogue(path, engine), locale, namespace };
-    read.set(path, catalogue);
+    const { text, messages, encode, ...kept } = readCatalogue(path, engine);
+    const catalogue = { ...kept, locale, namespace };
+    read.set(`${locale} ${namespace}`, catalogue);
     return catalogue;
   };
 
@@ -54,6 +72,13 @@ export function readCatalogues(project: Project): Catalogues {
     if (!found.some((each) => each.name === name) && existsSync(resolve(folder, path)))
       found.push({ path, name });
   }
+  const statePath = resolve(folder, rootOf(pattern), STATE_NAME);
+  const names = [...locales.values()];
+  const paths = found.filter(({ name }) => names.includes(name)).map(({ path }) => path);
+  requireRoomFor(
+    paths.map((path) => resolve(folder, path)),
+    statePath,
+  );
   const all = [...locales].flatMap(([locale, spelled]) =>
     found
       .filter(({ name }) => name === spelled)
@@ -69,7 +94,7 @@ export function readCatalogues(project: Project): Catalogues {
     const shared = known.filter(({ identity }) => own.includes(identity));
     return unique([name, ...shared.map(({ namespace }) => namespace)]);
   };
-  return { all, get, fileNamespace, aliasesOf };
+  return { project, statePath, all, get, fileNamespace, aliasesOf };
 }
 
 /** For a verb that has nothing to do without catalogues. */

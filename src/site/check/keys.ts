@@ -1,23 +1,13 @@
-import { unique } from "../../core/collections.js";
 import { type Entry, splitForm } from "../catalogues/file.js";
 import type { StoredCatalogue } from "../catalogues/store.js";
-import type { Expected } from "../messages/expected.js";
-import { type EntryGroup, hasText, isInObject, textsOf } from "../messages/groups.js";
-import { inspect } from "../messages/inspect.js";
-import { missingBranches, missingForms } from "../messages/missing-forms.js";
-import { exampleOf } from "../messages/plurals.js";
+import { hasText } from "../messages/groups.js";
+import { isInline, type Message } from "../messages/message.js";
 import type { Table } from "../messages/table.js";
-import { isInline } from "../messages/wanted.js";
+import { lackingForms } from "../messages/validate.js";
 import { error, type Problem, spellPlace, warning } from "../project/problems.js";
+import type { Project } from "../project/project.js";
 import { quote } from "../project/wording.js";
 import { lacksOwnForms } from "./wording.js";
-
-export interface Coverage {
-  locale: string;
-  namespace: string;
-  translated: number;
-  total: number;
-}
 
 export function duplicateKeys({
   file,
@@ -44,121 +34,93 @@ export function duplicateKeys({
   );
 }
 
-/** Finds the keys and plural forms that a catalogue lacks, and counts those that it has. */
-export function missingKeys(
-  table: Table,
-  catalogue: StoredCatalogue,
-  expected: Expected[],
-): { coverage: Coverage; problems: Problem[] } {
-  const { project } = table;
-  const { file, locale, namespace } = catalogue;
-  const isSource = locale === project.source;
-  const problems: Problem[] = [];
-  let [translated, total] = [0, 0];
-
-  const hasOwn = (tag: string, { key, wanted }: Expected): boolean =>
-    hasText(table.groupsOf(tag, namespace).get(key)) ||
-    isInline(project, tag, [namespace, key]) ||
-    (tag === project.source && !!wanted?.texts.length);
-
-  for (const each of expected) {
-    const { key, source, wanted } = each;
-    // What is empty in the source, and not asked for, gives a translator nothing to do.
-    if (!wanted && !hasText(source)) continue;
-    const message = table.groupsOf(locale, namespace).get(key);
-    const subject = { file, line: message?.line, locale, namespace, key };
-    total++;
-    if ([locale, ...table.parentsOf(locale)].some((tag) => hasOwn(tag, each))) translated++;
-    else if (isSource && wanted) {
-      problems.push(
-        warning(
-          "missing-key",
-          { ...subject, file: wanted.file, line: wanted.line },
-          `${quote(key)} is missing its text. Write it in ${message ? spellPlace(subject) : file}.`,
-        ),
-      );
-    } else {
-      const origin =
-        source && hasText(source)
-          ? { file: table.catalogues.get(project.source, namespace).file, line: source.line }
-          : wanted;
-      problems.push(
-        warning(
-          "missing-key",
-          subject,
-          `${quote(key)} is ${message ? "empty" : "missing"}. ${hasOwn(project.source, each) ? `Translate it from ${spellPlace(origin ?? catalogue)}` : "It needs its source text first"}.`,
-        ),
-      );
-    }
-    const lacking = message && hasText(message) ? lackingForms(table, each, message, locale) : [];
-    if (isSource && message && wanted && !wanted.isUnit && lacksOwnForms(message, table)) {
-      const asked = message.cardinal ? "the singular" : "each ordinal";
-      const text = `${quote(key)} has the same text for every count. Write ${asked} or, if one text serves, keep just the bare key.`;
-      problems.push(warning("missing-plural", subject, text));
-    }
-    if (lacking.length) {
-      problems.push(
-        warning(
-          "missing-plural",
-          subject,
-          `${quote(key)} is missing plural forms that ${locale} needs: ${lacking.join(", ")}.`,
-        ),
-      );
-    }
-  }
-  return { coverage: { locale, namespace, translated, total }, problems };
-}
-
-function lackingForms(
-  { project }: Table,
-  { source }: Expected,
-  message: EntryGroup,
+/** Whether a locale has a text of its own for a message, in any place. */
+export const hasOwnText = (
+  { engine, source }: Project,
+  message: Message,
   locale: string,
-): string[] {
-  const lacks = (kind: "cardinal" | "ordinal"): string[] =>
-    message[kind] || source?.[kind]
-      ? missingForms(message, locale, kind === "ordinal").map(
-          (form) =>
-            `${isInObject(message) ? "" : "_"}${form} ${exampleOf(form, locale, kind === "ordinal")}`,
-        )
-      : [];
-  const choices = Object.values(textsOf(message)).flatMap(
-    (text) => inspect(text, project.engine).plurals ?? [],
+): boolean =>
+  hasText(message.entries[locale]) ||
+  isInline(engine, locale, message) ||
+  (locale === source && message.authored.length > 0);
+
+export function missingKey(table: Table, message: Message, catalogue: StoredCatalogue): Problem {
+  const { project, catalogues } = table;
+  const { file, locale, namespace } = catalogue;
+  const {
+    key,
+    entries,
+    uses: [use],
+  } = message;
+  const [held, source] = [entries[locale], entries[project.source]];
+  const subject = { file, line: held?.line, locale, namespace, key };
+  if (locale === project.source && use) {
+    const remark = `${quote(key)} is missing its text. Write it in ${spellPlace(subject)}.`;
+    return warning("missing-key", { ...subject, file: use.file, line: use.line }, remark);
+  }
+  const origin = hasText(source)
+    ? { file: catalogues.get(project.source, namespace).file, line: source?.line }
+    : use;
+  const cure = hasOwnText(project, message, project.source)
+    ? `Translate it from ${spellPlace(origin ?? catalogue)}`
+    : "It needs its source text first";
+  return warning(
+    "missing-key",
+    subject,
+    `${quote(key)} is ${held ? "empty" : "missing"}. ${cure}.`,
   );
-  const branches = choices.flatMap((choice) =>
-    missingBranches(choice, locale).map(
-      (form) => `${form} ${exampleOf(form, locale, choice.ordinal)}`,
-    ),
-  );
-  return [...lacks("cardinal"), ...lacks("ordinal"), ...unique(branches)];
 }
+
+export function missingPlurals(
+  { project }: Table,
+  message: Message,
+  catalogue: StoredCatalogue,
+): Problem[] {
+  const { file, locale, namespace } = catalogue;
+  const { key, uses, isUnit } = message;
+  const held = message.entries[locale];
+  const remarks: string[] = [];
+  if (
+    locale === project.source &&
+    held &&
+    uses.length &&
+    !isUnit &&
+    lacksOwnForms(held, project.engine)
+  ) {
+    const asked = held.cardinal ? "the singular" : "each ordinal";
+    remarks.push(
+      `has the same text for every count. Write ${asked} or, if one text serves, keep just the bare key`,
+    );
+  }
+  const lacking = lackingForms(message, locale, project);
+  if (lacking.length)
+    remarks.push(`is missing plural forms that ${locale} needs: ${lacking.join(", ")}`);
+  const subject = { file, line: held?.line, locale, namespace, key };
+  return remarks.map((remark) => warning("missing-plural", subject, `${quote(key)} ${remark}.`));
+}
+
+/** `friend` for `friend_male`; "" for a key with no context. */
+export const withoutContext = (key: string, { options }: Project): string =>
+  key.slice(0, Math.max(key.lastIndexOf(options.contextSeparator ?? "_"), 0));
 
 /** A key is reported once: in the source catalogue if that has it. */
-export function unusedKeys(table: Table, { file, locale, namespace }: StoredCatalogue): Problem[] {
-  const { project, hasUses } = table;
-  const sources = table.groupsOf(project.source, namespace);
+export function unusedKey(table: Table, message: Message, catalogue: StoredCatalogue): Problem[] {
+  const { project, catalogues, findings, shelves } = table;
+  const { file, locale, namespace } = catalogue;
+  const { key, entries } = message;
+  const held = entries[locale];
   const isSource = locale === project.source;
-  const contextOf = (key: string): string =>
-    key.slice(0, Math.max(key.lastIndexOf(project.options.contextSeparator ?? "_"), 0));
-  const isUnused = (key: string): boolean => {
-    if (hasUses) return (isSource || !sources.has(key)) && !table.isReached(namespace, key);
-    return (
-      !isSource &&
-      table.catalogues.get(project.source, namespace).exists &&
-      !sources.has(key) &&
-      !sources.has(contextOf(key))
-    );
-  };
+  if (!held || (!isSource && entries[project.source])) return [];
+  const hasUses = findings.uses.length > 0;
+  const isUnused = hasUses
+    ? !table.isReached(message)
+    : !isSource &&
+      catalogues.get(project.source, namespace).exists &&
+      !shelves.get(namespace)?.get(withoutContext(key, project))?.entries[project.source];
+  if (!isUnused) return [];
   const reason = hasUses
     ? 'no page or script asks for it. "idiom extract --prune" deletes it'
     : "the source catalogue does not have it";
-  return [...table.groupsOf(locale, namespace).values()]
-    .filter(({ key }) => isUnused(key))
-    .map(({ key, line }) =>
-      warning(
-        "unused-key",
-        { file, line, locale, namespace, key },
-        `${quote(key)} is unused: ${reason}.`,
-      ),
-    );
+  const subject = { file, line: held.line, locale, namespace, key };
+  return [warning("unused-key", subject, `${quote(key)} is unused: ${reason}.`)];
 }

@@ -4,14 +4,16 @@ import type { Table } from "../messages/table.js";
 import { likelyPattern } from "../project/catalogue-paths.js";
 import { shown } from "../project/files.js";
 import { type Problem, warning } from "../project/problems.js";
-import type { Coverage } from "./keys.js";
+import type { Coverage } from "./progress.js";
 
 /** Where full coverage would mean nothing, as there was nothing to measure or to measure against. */
 export function nothingChecked(table: Table, coverage: Coverage[], isClean: boolean): Problem[] {
   const { project, catalogues } = table;
   const isEmpty = (rows: Coverage[]): boolean => rows.every(({ total }) => !total);
   // Beside pages that use keys, a namespace that none of them asks for is reported as unused.
-  const unmeasured = (table.hasUses && !isEmpty(coverage) ? [] : table.namespaces)
+  const unmeasured = (
+    table.findings.uses.length && !isEmpty(coverage) ? [] : [...table.shelves.keys()]
+  )
     .filter((name) => isEmpty(coverage.filter(({ namespace }) => namespace === name)))
     .map((namespace) => catalogues.get(project.source, namespace))
     .filter(({ exists }) => !exists);

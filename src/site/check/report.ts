@@ -1,11 +1,16 @@
-import { noCatalogues } from "../catalogues/store.js";
-import { expectedIn } from "../messages/expected.js";
+import { gather, memoize, unique } from "../../core/collections.js";
+import { noCatalogues, type StoredCatalogue } from "../catalogues/store.js";
+import { hasSource, type Message } from "../messages/message.js";
+import { findRewordings } from "../messages/rewording.js";
 import type { Table } from "../messages/table.js";
-import type { ComputedKey } from "../messages/wanted.js";
+import { translationsOf } from "../messages/translations.js";
+import type { ComputedKey } from "../messages/uses.js";
+import { groupBy } from "../project/grouping.js";
 import { isError, type Problem } from "../project/problems.js";
-import { type Coverage, duplicateKeys, missingKeys, unusedKeys } from "./keys.js";
+import { duplicateKeys, missingKey, missingPlurals, unusedKey } from "./keys.js";
+import { largeCatalogues } from "./large-catalogues.js";
 import { nothingChecked } from "./nothing-checked.js";
-import { checkState, type Progress } from "./progress.js";
+import { type Coverage, countWords, outdated, type Progress, shownState } from "./progress.js";
 import { checkTexts } from "./texts.js";
 import { unlistedLocales } from "./unlisted-locales.js";
 import { authoredFormats, filledChildren, missingValues } from "./uses.js";
@@ -20,44 +25,84 @@ export interface Report {
   warnings: number;
 }
 
+interface Tally {
+  coverage: Coverage;
+  progress: Progress;
+  problems: Problem[];
+  wordsIn(text: string): number;
+}
+
+function checkMessage(
+  table: Table,
+  message: Message,
+  catalogue: StoredCatalogue,
+  tally: Tally,
+): void {
+  const { project, catalogues } = table;
+  const { locale, namespace } = catalogue;
+  const { coverage, progress } = tally;
+  // A file that cannot be read is one problem, not one for each key that it seems to lack.
+  const problems = catalogue.fault ? [] : tally.problems;
+  problems.push(...checkTexts(table, message, catalogue));
+  if (!catalogues.get(project.source, namespace).fault)
+    problems.push(...unusedKey(table, message, catalogue));
+  // What is empty in the source, and not asked for, gives a translator nothing to do.
+  if (!message.isExpected || (!message.uses.length && !hasSource(message))) return;
+
+  const translations = locale === project.source ? [] : translationsOf(table, message, locale);
+  const state = shownState(table, message, locale, translations);
+  coverage.total++;
+  if (state === "translated") coverage.translated++;
+  progress[state]++;
+  if (state === "missing") problems.push(missingKey(table, message, catalogue));
+  problems.push(...missingPlurals(table, message, catalogue));
+  for (const each of translations) {
+    if (each.state === "outdated") problems.push(outdated(each, catalogue));
+    if (each.state === "outdated" || !each.text) progress.wordsLeft += tally.wordsIn(each.source);
+  }
+}
+
+function inFileOrder(problems: Problem[]): Problem[] {
+  const files = unique(problems.map(({ file }) => file)).sort(new Intl.Collator("en").compare);
+  const byFile = groupBy(problems, ({ file }) => file);
+  const byLine = (one: Problem, other: Problem): number => (one.line ?? 0) - (other.line ?? 0);
+  return gather(files, (file) => byFile.get(file)?.sort(byLine) ?? []);
+}
+
 export function checkSite(table: Table): Report {
   const { project, catalogues, computed } = table;
-  if (!catalogues.all.length && !table.hasUses && !table.problems.length)
+  if (!catalogues.all.length && !table.findings.uses.length && !table.problems.length)
     throw noCatalogues(project);
-  const coverage: Coverage[] = [];
   const filled = filledChildren(table);
   const found = [
-    table.problems.filter((problem) => !filled.has(problem)),
-    unlistedLocales(project),
-    missingValues(table),
-    authoredFormats(table),
+    ...table.problems.filter((problem) => !filled.has(problem)),
+    ...unlistedLocales(project),
+    ...missingValues(table),
+    ...authoredFormats(table),
+    ...largeCatalogues(catalogues),
   ];
-  const expected = table.namespaces.map((namespace) => expectedIn(table, namespace));
+  const wordsIn = memoize((text) => countWords(text, project), Infinity);
+  const report: Pick<Report, "coverage" | "progress"> = { coverage: [], progress: [] };
   for (const locale of project.locales.keys()) {
-    for (const [index, namespace] of table.namespaces.entries()) {
+    const progress = { locale, translated: 0, draft: 0, outdated: 0, missing: 0, wordsLeft: 0 };
+    if (locale !== project.source) report.progress.push(progress);
+    for (const [namespace, shelf] of table.shelves) {
       const catalogue = catalogues.get(locale, namespace);
-      const missing = missingKeys(table, catalogue, expected[index]);
-      coverage.push(missing.coverage);
-      // A file that cannot be read is one problem, not one for each key that it seems to lack.
-      if (catalogue.fault) found.push([{ ...catalogue.fault, locale, namespace }]);
-      else found.push(duplicateKeys(catalogue), checkTexts(table, catalogue), missing.problems);
-      if (!catalogues.get(project.source, namespace).fault)
-        found.push(unusedKeys(table, catalogue));
+      const coverage = { locale, namespace, translated: 0, total: 0 };
+      report.coverage.push(coverage);
+      if (catalogue.fault) found.push({ ...catalogue.fault, locale, namespace });
+      for (const problem of duplicateKeys(catalogue)) found.push(problem);
+      const tally = { coverage, progress, problems: found, wordsIn };
+      for (const message of shelf.values()) checkMessage(table, message, catalogue, tally);
     }
   }
-  found.push(nothingChecked(table, coverage, !found.flat().length));
-  const standing = checkState(table, coverage);
-  found.push(standing.problems);
   const isBlind = catalogues.all.some(({ fault }) => fault);
-  const problems = found
-    .flat()
-    .filter(({ code }) => !(isBlind && code === "missing-reference"))
-    .sort(
-      (one, other) =>
-        one.file.localeCompare(other.file, "en") || (one.line ?? 0) - (other.line ?? 0),
-    );
+  const problems = inFileOrder([
+    ...found.filter(({ code }) => !(isBlind && code === "missing-reference")),
+    ...nothingChecked(table, report.coverage, !found.length),
+    ...(table.stateFault ? [table.stateFault] : []),
+    ...findRewordings(table).map(({ problem }) => problem),
+  ]);
   const errors = problems.filter(isError).length;
-  const { coverage: covered, progress } = standing;
-  const warnings = problems.length - errors;
-  return { coverage: covered, progress, problems, computed, errors, warnings };
+  return { ...report, problems, computed, errors, warnings: problems.length - errors };
 }

@@ -1,173 +1,98 @@
-import { createCall } from "../../core/call.js";
-import { unique } from "../../core/collections.js";
-import type { Engine } from "../../core/engine.js";
-import { render } from "../../core/render.js";
 import type { StoredCatalogue } from "../catalogues/store.js";
-import { type EntryGroup, textsOf } from "../messages/groups.js";
-import { type Inspection, inspect, type Nested } from "../messages/inspect.js";
-import { deepPlaceholders, type Origin, targetsOf } from "../messages/nesting.js";
-import {
-  comparePlaceholders,
-  hintAtLoss,
-  isForOneCount,
-  namesIn,
-  type Offer,
-} from "../messages/placeholders.js";
+import { inspect } from "../messages/inspect.js";
+import type { Nested } from "../messages/inspection.js";
+import { hasSource, type Message } from "../messages/message.js";
+import { type Origin, targetsOf } from "../messages/nesting.js";
 import type { Table } from "../messages/table.js";
-import { emptiedTags, pairedTags, unbalancedTags } from "../messages/tags.js";
-import { explain } from "../project/errors.js";
+import { sourceFor } from "../messages/translations.js";
+import { type Fault, faultsIn, type Measure } from "../messages/validate.js";
 import { isComputed } from "../project/holes.js";
 import { error, type Problem, warning } from "../project/problems.js";
 import { quote } from "../project/wording.js";
-import { checkUnitTexts } from "./unit-texts.js";
+import { withoutContext } from "./keys.js";
 import { FORMAT_CURE, literalEntities, unknownFormats } from "./wording.js";
 
-/** Checks each text of a catalogue by itself, and against the source language's. */
-export function checkTexts(table: Table, catalogue: StoredCatalogue): Problem[] {
-  const { engine, source } = table.project;
-  const { locale, namespace, file } = catalogue;
-  const problems: Problem[] = [];
-  for (const message of table.groupsOf(locale, namespace).values()) {
-    const wanted = table.wanted.get(namespace)?.get(message.key);
-    // An entry that nothing asks for is judged as the unit that it may once have been.
-    if (wanted ? wanted.isUnit : table.project.options.auto && /\s/.test(message.key)) {
-      problems.push(
-        ...checkUnitTexts(catalogue, message, wanted?.texts[0]?.text ?? message.spelled),
-      );
-      continue;
-    }
-    const original = locale === source ? undefined : originalOf(table, namespace, message);
-    const offer = original && offerOf(original, { locale: source, namespace }, engine);
-    const sourceWordings = Object.values(original?.texts ?? {}).flatMap(
-      (text) => inspect(text, engine).wordings,
-    );
-    const paired = sourceWordings.flatMap(pairedTags);
-    for (const [form, entry] of message.forms) {
-      if (!entry.text) continue;
-      const subject = { file, line: entry.line, locale, namespace, key: entry.key };
-      const report = (make: typeof error, code: string, text: string): number =>
-        problems.push(make(code, subject, `${quote(entry.key)} ${text}.`));
-      const inspection = inspect(entry.text, engine);
-      const { fault, nested, wordings } = inspection;
-      const invalid = fault ?? limitFault(inspection, catalogue, engine);
-      if (invalid) {
-        report(error, "invalid-message", `is invalid: ${invalid}`);
-        continue;
-      }
-      const unbalanced = unique(wordings.flatMap((text) => unbalancedTags(text, paired)));
-      if (unbalanced.length)
-        report(error, "unbalanced-tags", `has unbalanced tags: ${unbalanced.join(", ")}`);
-      for (const { key } of nested.filter((each) => isDangling(each, catalogue, table))) {
-        report(
-          error,
-          "missing-reference",
-          `nests $t(${key}), which does not exist. Add it, or correct the name`,
-        );
-      }
-      for (const name of unknownFormats(inspection, table))
-        report(warning, "unknown-format", `has the unknown format ${quote(name)}. ${FORMAT_CURE}`);
-      const entities = literalEntities(entry.text, wanted).join(", ");
-      if (entities) {
-        const cure = "Write the character itself, or bind it as [html]";
-        report(warning, "literal-entity", `shows ${entities} as it is written. ${cure}`);
-      }
-      for (const name of unique(wordings.flatMap((text) => emptiedTags(text, sourceWordings)))) {
-        const effect = "so the source language's words show there. Translate them";
-        report(warning, "empty-tag", `has nothing in <${name}>, ${effect}`);
-      }
-      if (!offer) continue;
-      const needsCount = form === "bare" ? !message.cardinal : !isForOneCount(form, locale);
-      const placeholders = deepPlaceholders(entry.text, catalogue, engine);
-      const { unknown, dropped } = comparePlaceholders(placeholders, offer, needsCount);
-      const [extra, lost] = [unknown, dropped].map((names) => names.map(quote).join(", "));
-      if (extra)
-        report(
-          error,
-          "unknown-placeholder",
-          `has the placeholder ${extra}, which the source text lacks${lost && `. The source has ${lost}`}`,
-        );
-      else if (lost) {
-        const hint = hintAtLoss(dropped, entry.text, form, locale);
-        report(
-          warning,
-          "dropped-placeholder",
-          `leaves out the source text's placeholder ${lost}${hint}`,
-        );
-      }
-    }
-  }
-  return problems;
-}
+/** A catalogue may leave out a child, or name one that the source text does not, on purpose. */
+const SEVERITIES: Record<Fault["code"], typeof error | undefined> = {
+  "invalid-message": error,
+  "unbalanced-tags": error,
+  "unknown-placeholder": error,
+  "dropped-placeholder": warning,
+  "empty-tag": warning,
+  "unknown-tag": undefined,
+  "dropped-tag": undefined,
+};
 
-interface Original {
-  texts: Record<string, string>;
-  isCounted: boolean;
-}
-
-/** The source text of a message. A context that only the translation has goes by its plain key. */
-function originalOf(table: Table, namespace: string, message: EntryGroup): Original | undefined {
-  const { source, options } = table.project;
-  const contextStart = message.key.lastIndexOf(options.contextSeparator ?? "_");
-  for (const key of contextStart > 0
-    ? [message.key, message.key.slice(0, contextStart)]
-    : [message.key]) {
-    const held = table.groupsOf(source, namespace).get(key);
-    const wanted = table.wanted.get(namespace)?.get(key);
-    const isCounted = [held, wanted, message].some((each) => each?.cardinal || each?.ordinal);
-    const texts = held ? textsOf(held) : {};
-    if (Object.keys(texts).length) return { texts, isCounted };
-    if (wanted?.texts.length) return { texts: { bare: wanted.texts[0].text }, isCounted };
-    if (held || wanted) return undefined;
-  }
+/** The message whose source text is the measure for a translation of this one. */
+function modelOf({ project, shelves, findings }: Table, message: Message): Message {
+  const { key, namespace, spelled, isExpected, isUnit } = message;
+  if (isExpected || hasSource(message)) return message;
+  // A context that only the translation has goes by its plain key.
+  const plainKey = withoutContext(key, project);
+  const plain = isUnit ? undefined : shelves.get(namespace)?.get(plainKey);
+  if (plain?.isExpected) return { ...plain, entries: message.entries };
   // With no source catalogue, a key that is a sentence is its own source text.
-  return /\s/.test(message.key) && !table.hasUses
-    ? { texts: { bare: message.key }, isCounted: message.cardinal }
-    : undefined;
-}
-
-/** Undefined if the source text is itself invalid, and so no measure for others. */
-export function offerOf(
-  { texts, isCounted }: Original,
-  origin: Origin,
-  engine: Engine,
-): Offer | undefined {
-  if (Object.values(texts).some((text) => inspect(text, engine).fault)) return undefined;
-  const taken = Object.values(texts).map((text) => deepPlaceholders(text, origin, engine));
-  const forms = taken.map((form) => namesIn(form.filter(({ isSelector }) => !isSelector)));
-  return {
-    allowed: new Set([...taken.flatMap(namesIn), ...(isCounted ? ["count"] : [])]),
-    needed: forms[0].filter(
-      (name) => forms.every((form) => form.includes(name)) && !(isCounted && name === "count"),
-    ),
-    showsCount: isCounted && forms.flat().includes("count"),
-  };
+  const isOwnText = isUnit || (/\s/.test(key) && !findings.uses.length);
+  return isOwnText ? { ...message, source: { bare: spelled } } : message;
 }
 
 /** A key that exists only with contexts is found when the call gives one. */
-function isDangling(reference: Nested, origin: Origin, { project, groupsOf }: Table): boolean {
+function isDangling(reference: Nested, origin: Origin, { project, shelves }: Table): boolean {
   if (isComputed(reference.key) || targetsOf(reference, origin, project.engine).length)
     return false;
   const start = reference.key + (project.options.contextSeparator ?? "_");
-  return ![...groupsOf(project.source, origin.namespace).keys()].some((key) =>
-    key.startsWith(start),
-  );
+  const messages = [...(shelves.get(origin.namespace)?.values() ?? [])];
+  return !messages.some(({ key, entries }) => entries[project.source] && key.startsWith(start));
 }
 
-/** Renders a message once, which shows a `$t` cycle or markup that is too deep. */
-function limitFault(
-  { wordings, nested }: Inspection,
-  { locale, namespace }: Origin,
-  engine: Engine,
-): string | undefined {
-  try {
-    for (const text of wordings) {
-      unbalancedTags(text, []);
-      if (!nested.length) continue;
-      const call = createCall(engine, {}, { to: locale, inherited: namespace });
-      render(engine.compile(text, "i18next") ?? [], call);
-    }
-    return undefined;
-  } catch (cause) {
-    return explain(cause);
+type Remark = [make: typeof error, code: string, text: string];
+
+/** What only the rest of the site can tell of a text. */
+function* remarksInSite(table: Table, text: string, measure: Measure): Generator<Remark> {
+  const { message, locale, source } = measure;
+  const entities = literalEntities(text, message).filter(
+    (each) => !message.isUnit || !source.includes(each),
+  );
+  if (entities.length) {
+    const cure = message.isUnit ? "" : " itself, or bind it as [html]";
+    const remark = `shows ${entities.join(", ")} as it is written. Write the character${cure}`;
+    yield [warning, "literal-entity", remark];
   }
+  if (message.isUnit) return;
+  const inspection = inspect(text, table.project.engine);
+  const origin = { locale, namespace: message.namespace };
+  for (const { key } of inspection.nested.filter((each) => isDangling(each, origin, table))) {
+    const remark = `nests $t(${key}), which does not exist. Add it, or correct the name`;
+    yield [error, "missing-reference", remark];
+  }
+  for (const name of unknownFormats(inspection, table))
+    yield [warning, "unknown-format", `has the unknown format ${quote(name)}. ${FORMAT_CURE}`];
+}
+
+function remarksOn(table: Table, text: string, measure: Measure): Remark[] {
+  const faults = faultsIn(text, measure, table.project.engine);
+  const told = faults.flatMap(({ code, remark, advice = "" }): Remark[] => {
+    const make = SEVERITIES[code];
+    return make ? [[make, code, remark + advice]] : [];
+  });
+  if (faults[0]?.code === "invalid-message") return told;
+  return [...told, ...remarksInSite(table, text, measure)];
+}
+
+/** Checks each text that a locale has for a message, by itself and against the source language's. */
+export function checkTexts(table: Table, held: Message, catalogue: StoredCatalogue): Problem[] {
+  const { project } = table;
+  const { file, locale, namespace } = catalogue;
+  const message = modelOf(table, held);
+  const problems: Problem[] = [];
+  for (const [form, { text, line, key }] of held.entries[locale]?.forms ?? []) {
+    // The page's own words are the measure for unmarked text, in the source catalogue too.
+    const own = message.isUnit ? (message.authored[0]?.text ?? message.spelled) : "";
+    const source =
+      locale === project.source ? own : sourceFor(message, form, locale, project.engine) || own;
+    if (!text || (message.isUnit && text === source)) continue;
+    for (const [make, code, remark] of remarksOn(table, text, { message, locale, form, source }))
+      problems.push(make(code, { file, line, locale, namespace, key }, `${quote(key)} ${remark}.`));
+  }
+  return problems;
 }

@@ -2,50 +2,51 @@ import { foldName } from "../../core/call.js";
 import { unique } from "../../core/collections.js";
 import { hasText, textsOf } from "../messages/groups.js";
 import { inspect } from "../messages/inspect.js";
+import type { Message } from "../messages/message.js";
 import { deepPlaceholders } from "../messages/nesting.js";
 import { namesIn } from "../messages/placeholders.js";
 import type { Table } from "../messages/table.js";
-import { filledTags } from "../messages/tags.js";
-import type { Wanted } from "../messages/wanted.js";
+import { tagsIfSound } from "../messages/tags.js";
 import { type Problem, warning } from "../project/problems.js";
 import { quote } from "../project/wording.js";
 import type { Use } from "../scan/use.js";
 import { FORMAT_CURE, unknownFormats } from "./wording.js";
 
-const everyWanted = ({ wanted }: Table): Wanted[] =>
-  [...wanted.values()].flatMap((group) => [...group.values()]);
+const marked = ({ messages }: Table): Message[] => messages.filter(({ isUnit }) => !isUnit);
 
 /** The texts that a use may show in one locale. */
-function shownTexts(table: Table, locale: string, wanted: Wanted, use: Use): string[] {
-  const message = table.groupsOf(locale, wanted.namespace).get(wanted.key);
-  const texts = message ? textsOf(message) : {};
+function shownTexts({ entries }: Message, locale: string, use: Use): string[] {
+  const texts = textsOf(entries[locale]);
   return texts.bare && !use.counted ? [texts.bare] : Object.values(texts);
+}
+
+/** The placeholders for which a binding gives no value, and no script may. */
+function valuesLacking({ project, findings }: Table, message: Message, use: Use): string[] {
+  const { engine, source } = project;
+  if (!use.given || findings.scriptSettings.has("values")) return [];
+  const held = shownTexts(message, source, use);
+  const texts = held.length ? held : message.authored.slice(0, 1).map(({ text }) => text);
+  const inCode = (use.samples ?? []).flatMap((sample) => inspect(sample, engine).placeholders);
+  const given = [...use.given, ...inCode.map(({ name }) => foldName(name))];
+  const isGiven = (name: string): boolean =>
+    [name, name.split(".")[0]]
+      .map(foldName)
+      .some((each) => given.includes(each) || findings.scriptSettings.has(each));
+  const origin = { locale: source, namespace: message.namespace };
+  const names = texts.flatMap((text) => namesIn(deepPlaceholders(text, origin, engine)));
+  return unique(names).filter((name) => !isGiven(name));
 }
 
 /** The bindings that give no value for a placeholder, which then shows as its name. */
 export function missingValues(table: Table): Problem[] {
-  const { engine, source } = table.project;
-  return everyWanted(table).flatMap((wanted) =>
-    wanted.uses.flatMap((use) => {
-      const { given, file, line } = use;
-      if (!given) return [];
-      const { namespace, key } = wanted;
-      const held = shownTexts(table, source, wanted, use);
-      const texts = held.length ? held : wanted.texts.slice(0, 1).map(({ text }) => text);
-      const isGiven = (name: string): boolean =>
-        [name, name.split(".")[0]]
-          .map(foldName)
-          .some((each) => given.includes(each) || table.isSetByScript(each));
-      const lacking = unique(
-        texts.flatMap((text) =>
-          namesIn(deepPlaceholders(text, { locale: source, namespace }, engine)),
-        ),
-      ).filter((name) => !isGiven(name));
+  return marked(table).flatMap((message) =>
+    message.uses.flatMap((use) => {
+      const lacking = valuesLacking(table, message, use);
       if (!lacking.length) return [];
-      const [first] = lacking;
+      const [{ file, line }, { namespace, key }, [first]] = [use, message, lacking];
       const cure = first === "count" ? "count" : first.includes(".") ? "values" : `value-${first}`;
-      const message = `${quote(key)} is given no value for ${lacking.map(quote).join(", ")}, so the name shows. Add data-idiom-${cure}.`;
-      return warning("missing-value", { file, line, namespace, key }, message);
+      const remark = `${quote(key)} is given no value for ${lacking.map(quote).join(", ")}, so the name shows. Add data-idiom-${cure}.`;
+      return warning("missing-value", { file, line, namespace, key }, remark);
     }),
   );
 }
@@ -53,27 +54,24 @@ export function missingValues(table: Table): Problem[] {
 /** The unknown formats in authored text that no source catalogue has taken over. */
 export function authoredFormats(table: Table): Problem[] {
   const { engine, source } = table.project;
-  return everyWanted(table).flatMap(({ namespace, key, texts, isUnit }) => {
-    if (isUnit || hasText(table.groupsOf(source, namespace).get(key))) return [];
-    return texts.flatMap(({ text, file, line }) =>
+  return marked(table).flatMap(({ namespace, key, authored, entries }) =>
+    (hasText(entries[source]) ? [] : authored).flatMap(({ text, file, line }) =>
       unknownFormats(inspect(text, engine), table).map((name) => {
-        const message = `${quote(key)} has the unknown format ${quote(name)}. ${FORMAT_CURE}`;
-        return warning("unknown-format", { file, line, namespace, key }, message);
+        const remark = `${quote(key)} has the unknown format ${quote(name)}. ${FORMAT_CURE}`;
+        return warning("unknown-format", { file, line, namespace, key }, remark);
       }),
-    );
-  });
+    ),
+  );
 }
 
 /** The words of left-out children that every locale's message puts its own in place of. */
 export function filledChildren(table: Table): Set<Problem> {
-  const { locales, source } = table.project;
-  const others = [...locales.keys()].filter((locale) => locale !== source);
-  const filled = everyWanted(table).flatMap((wanted) =>
-    wanted.uses.flatMap((use) =>
+  const filled = marked(table).flatMap((message) =>
+    message.uses.flatMap((use) =>
       (use.leftOut ?? []).filter(({ names }) => {
-        const texts = others.flatMap((locale) => shownTexts(table, locale, wanted, use));
+        const texts = table.targets.flatMap((locale) => shownTexts(message, locale, use));
         const fills = (text: string): boolean =>
-          filledTags(text).some((tag) => names.includes(tag));
+          tagsIfSound(text).some(({ name, inner }) => inner?.length && names.includes(name));
         return texts.length > 0 && texts.every(fills);
       }),
     ),

@@ -1,10 +1,12 @@
 import { Failure } from "../project/errors.js";
 
 /** What the command line and the environment say about an engine. */
-export interface Settings {
+export interface EngineSettings {
   url?: string;
   model?: string;
   key?: string;
+  /** Told of trouble that the work goes on after, such as a busy server. */
+  onTrouble(message: string): void;
 }
 
 export interface LanguagePair {
@@ -36,7 +38,7 @@ export interface TranslationEngine {
   /** Whether it can be told the page around a text, and a glossary. */
   takesContext: boolean;
   /** Throws if the settings cannot work, before anything is sent. */
-  connect(settings: Settings): (pair: LanguagePair) => Promise<Translator>;
+  connect(settings: EngineSettings): (pair: LanguagePair) => Promise<Translator>;
 }
 
 /** A request or its answer was too long. A smaller one may do. */

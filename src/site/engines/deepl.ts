@@ -3,7 +3,6 @@
 import { createHash } from "node:crypto";
 import { isString } from "../../core/collections.js";
 import { Failure } from "../project/errors.js";
-import { warn } from "../project/output.js";
 import { type LanguagePair, LanguageRefused, type TranslationEngine } from "./contract.js";
 import { baseUrl, dig, inOrder, request, type Service } from "./http.js";
 
@@ -44,7 +43,7 @@ async function glossaryFor(
     return [dig(made, "glossary_id")].find(isString);
   } catch (cause) {
     if (!(cause instanceof LanguageRefused)) throw cause;
-    warn(`${to} is drafted without the glossary: ${cause.message}`);
+    service.onTrouble(`${to} is drafted without the glossary: ${cause.message}`);
     return undefined;
   }
 }
@@ -54,13 +53,14 @@ export const deepl: TranslationEngine = {
   limits: { texts: 50, characters: 30_000 },
   takesContext: true,
 
-  connect({ url, key, model }) {
+  connect({ url, key, model, onTrouble }) {
     if (!key) throw new Failure("DeepL needs a key. Put it in IDIOM_API_KEY.");
     const usual = key.endsWith(":fx") ? "https://api-free.deepl.com" : "https://api.deepl.com";
     const service: Service = {
       name: "DeepL",
       url: baseUrl(url ?? usual, /\/v2(\/translate)?$/),
       key,
+      onTrouble,
       headers: { authorization: `DeepL-Auth-Key ${key}` },
       diagnose: ({ status }) => (status === 456 ? "quota" : undefined),
     };

@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isRecord, isString } from "../../core/collections.js";
 import { Failure, UsageError } from "../project/errors.js";
-import { warn } from "../project/output.js";
 import { counted, quote } from "../project/wording.js";
-import { LanguageRefused, TooLong } from "./contract.js";
+import { type EngineSettings, LanguageRefused, TooLong } from "./contract.js";
 
 const MOST_TRIES = 6;
 const LONGEST_WAIT_SECONDS = 300;
@@ -26,6 +25,7 @@ export interface Service {
   /** With no slash at its end. */
   url: string;
   key?: string;
+  onTrouble: EngineSettings["onTrouble"];
   headers?: Record<string, string>;
   /** Knows the failures that the service has no usual status for. */
   diagnose?(reply: Reply): "key" | "quota" | "length" | undefined;
@@ -95,7 +95,7 @@ export async function request(
       throw new Failure(`${service.name} ${trouble}, and asks to wait ${wait}. Run again then.`);
     if (tries === MOST_TRIES)
       throw new Failure(`${service.name} ${trouble}, ${tries} times over. Run again later.`);
-    warn(`${service.name} ${trouble}. Trying again in ${wait}.`);
+    service.onTrouble(`${service.name} ${trouble}. Trying again in ${wait}.`);
     await sleep(seconds * 1000);
   }
 }

@@ -16,12 +16,13 @@ export const libretranslate: TranslationEngine = {
   limits: { texts: 25, characters: 2_000 },
   takesContext: false,
 
-  connect({ url = "http://localhost:5000", key, model }) {
+  connect({ url = "http://localhost:5000", key, model, onTrouble }) {
     if (model) throw new UsageError("LibreTranslate takes no --model.");
     const service: Service = {
       name: "LibreTranslate",
       url: baseUrl(url, /\/translate$/),
       key,
+      onTrouble,
       diagnose({ status, detail }) {
         if (status === 400 && /API key/i.test(detail)) return "key";
         return status === 400 && /exceeds text limit/i.test(detail) ? "length" : undefined;

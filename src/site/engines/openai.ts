@@ -37,7 +37,7 @@ export const openai: TranslationEngine = {
   limits: { texts: 25, characters: 4_000 },
   takesContext: true,
 
-  connect({ url, key, model }) {
+  connect({ url, key, model, onTrouble }) {
     if (!url && !model)
       throw new UsageError("Name the model with --model, or a server with --url.");
     if (!url && !key) throw new Failure("OpenAI needs a key. Put it in IDIOM_API_KEY.");
@@ -47,6 +47,7 @@ export const openai: TranslationEngine = {
       name: url ? "The chat server" : "OpenAI",
       url: isHostAlone ? `${base}/v1` : base,
       key,
+      onTrouble,
       headers: key ? { authorization: `Bearer ${key}` } : {},
       diagnose({ body }) {
         const kinds = [dig(body, "error", "code"), dig(body, "error", "type")];

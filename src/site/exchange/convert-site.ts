@@ -7,15 +7,20 @@ import { mergeInto, readSound } from "../formats/merge.js";
 import type { PoMessage } from "../formats/po-entries.js";
 import { readerFor, readWith, SITE_EXTENSIONS } from "../formats/readers.js";
 import { upgradePlurals } from "../formats/upgrade-plurals.js";
-import { expectedIn } from "../messages/expected.js";
-import { textsOf } from "../messages/groups.js";
-import { surveySound, type Table } from "../messages/table.js";
+import { readTable, requireSound, type Table } from "../messages/table.js";
 import { findCatalogues, localeNamed } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
 import { confine, decodeJson, shown, writeInside } from "../project/files.js";
 import type { SiteFlags } from "../project/flags.js";
 import { say, warn } from "../project/output.js";
+import { openProject } from "../project/project.js";
 import { counted } from "../project/wording.js";
+
+async function soundTable(folder: string, flags: SiteFlags): Promise<Table> {
+  const table = await readTable(await openProject(folder, flags), () => {});
+  requireSound(table);
+  return table;
+}
 
 const withExtension = (path: string, extension: string): string =>
   path.replace(/(\.json)?$/, `.${extension}`);
@@ -49,7 +54,7 @@ export async function convertToJson(
   flags: SiteFlags,
   keepFuzzy: boolean,
 ): Promise<void> {
-  const { project } = await surveySound(folder, flags);
+  const { project } = await soundTable(folder, flags);
   const { engine, pattern = "" } = project;
   const imported = new Map<string, Uint8Array>();
   for (const extension of SITE_EXTENSIONS) {
@@ -75,12 +80,14 @@ export async function convertToJson(
   }
   let written = writeAll(folder, imported, project.catalogueFolder);
 
-  const table = await surveySound(folder, flags);
+  const table = await soundTable(folder, flags);
   if (!table.catalogues.all.length && !imported.size) throw noCatalogues(project);
   const upgraded = new Map<string, Uint8Array>();
-  for (const catalogue of table.catalogues.all) {
-    const { locale, namespace } = catalogue;
-    const text = upgradePlurals(catalogue, table.groupsOf(locale, namespace), locale);
+  for (const { path, locale, namespace } of table.catalogues.all) {
+    const catalogue = readSound(path, engine);
+    const messages = [...(table.shelves.get(namespace)?.values() ?? [])];
+    const groups = messages.flatMap(({ entries }) => entries[locale] ?? []);
+    const text = upgradePlurals(catalogue, new Map(groups.map((each) => [each.key, each])), locale);
     if (catalogue.entries.length && text !== catalogue.text)
       upgraded.set(relative(folder, catalogue.path), catalogue.encode(text));
   }
@@ -90,8 +97,9 @@ export async function convertToJson(
 
 /** Writes a PO file for each locale and namespace, with every key that the language should have. */
 export async function convertToPo(folder: string, flags: SiteFlags, out: string): Promise<void> {
-  const table = await surveySound(folder, flags);
-  const { project, namespaces } = table;
+  const table = await soundTable(folder, flags);
+  const { project } = table;
+  const namespaces = [...table.shelves.keys()];
   const { pattern = "" } = project;
   if (!namespaces.length) throw noCatalogues(project);
   const { writePo } = await import("../formats/write-po.js");
@@ -110,15 +118,10 @@ export async function convertToPo(folder: string, flags: SiteFlags, out: string)
 }
 
 function poMessages(table: Table, locale: string, namespace: string): PoMessage[] {
-  const own = new Map(table.groupsOf(locale, namespace));
-  const expected = expectedIn(table, namespace).map(
-    ({ key, spelled, cardinal, source, wanted }) => {
-      const message = own.get(key);
-      own.delete(key);
-      const texts = source ? Object.values(textsOf(source)) : [];
-      const original = texts.join("\n") || wanted?.texts[0]?.text;
-      return { spelled, cardinal, ...message, message, original };
-    },
-  );
-  return [...expected, ...[...own.values()].map((message) => ({ ...message, message }))];
+  return [...(table.shelves.get(namespace)?.values() ?? [])]
+    .filter(({ isExpected, entries }) => isExpected || entries[locale])
+    .map(({ spelled, cardinal, entries, source, isExpected }) => {
+      const original = (isExpected && Object.values(source).join("\n")) || undefined;
+      return { spelled, cardinal, ...entries[locale], message: entries[locale], original };
+    });
 }

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { enforce, MAX_BUNDLE_BYTES } from "../../core/limits.js";
-import type { Translations } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
 import { Failure } from "../project/errors.js";
 import { confine, shown, writeInside } from "../project/files.js";
@@ -28,13 +27,9 @@ export interface ExportedFile {
 }
 
 /** A translator may have been working in the file where it lies. */
-async function refuseToLoseWork(
-  path: string,
-  table: Table,
-  translations: Translations,
-): Promise<void> {
+async function refuseToLoseWork(path: string, table: Table): Promise<void> {
   if (!existsSync(path)) return;
-  const plan = await planImport(table, translations, [path]).catch(() => undefined);
+  const plan = await planImport(table, [path]).catch(() => undefined);
   if (plan && !plan.edits.size && !plan.problems.length) return;
   const reason = plan ? "has work that the catalogues lack. Import it" : "cannot be read. Move it";
   throw new Failure(`${shown(path)} ${reason} or delete it first. Nothing was written.`);
@@ -53,16 +48,15 @@ async function isTooLarge(bytes: Uint8Array, { extension }: ExportFormat): Promi
 /** Writes a file for each locale or, if one of them may not be written, none. */
 export async function exportSite(
   table: Table,
-  translations: Translations,
   { format, out, isTodo }: { format: ExportFormat; out: string; isTodo: boolean },
 ): Promise<ExportedFile[]> {
-  const files = translations.locales.map((locale) => ({
+  const files = table.targets.map((locale) => ({
     path: resolve(out, `${locale}.${format.extension}`),
-    handout: handoutFor(table.project, translations, locale, isTodo),
+    handout: handoutFor(table, locale, isTodo),
   }));
   for (const { path } of files) {
     confine(out, path);
-    await refuseToLoseWork(path, table, translations);
+    await refuseToLoseWork(path, table);
   }
   const write = await format.load();
   for (const { path, handout } of files) {

@@ -1,8 +1,7 @@
 import { memoize } from "../../core/collections.js";
 import { CATEGORIES } from "../messages/plurals.js";
-import type { Translations } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
-import type { Translation } from "../messages/translations.js";
+import { listTranslations, type Translation } from "../messages/translations.js";
 import { labelOf } from "./handout.js";
 import { slotDigest } from "./reference.js";
 import type { ReturnedRow } from "./returned.js";
@@ -13,7 +12,7 @@ export type UnitFinder = (row: ReturnedRow, locale: string) => Translation | und
 
 const untranslated = (model: Translation, changes: Partial<Translation>): Translation => ({
   ...model,
-  translation: "",
+  text: "",
   state: "missing",
   madeFrom: model.source,
   isByMachine: false,
@@ -21,7 +20,7 @@ const untranslated = (model: Translation, changes: Partial<Translation>): Transl
 });
 
 /** Makes the function that finds the unit which a row is for. */
-export function unitFinder(table: Table, translations: Translations): UnitFinder {
+export function unitFinder(table: Table): UnitFinder {
   const { project } = table;
   const nameOf = (label: string): string => project.engine.normalizeKey(label.trim());
 
@@ -29,11 +28,11 @@ export function unitFinder(table: Table, translations: Translations): UnitFinder
     // A regional catalogue may take on any text of its language's, though it needs none.
     const inherited = [...table.parentsOf(locale)]
       .reverse()
-      .flatMap(translations.unitsOf)
+      .flatMap((parent) => listTranslations(table, parent))
       .map((unit) => untranslated(unit, { locale }));
-    const units = [...inherited, ...translations.unitsOf(locale)];
+    const units = [...inherited, ...listTranslations(table, locale)];
     const suffixed = (unit: Translation): string =>
-      labelOf({ ...unit, spelled: `${unit.key}_${unit.form}` }, project);
+      labelOf({ ...unit, spelled: `${unit.message.key}_${unit.form}` }, project);
     return {
       bySlot: new Map(units.map((unit) => [slotDigest(unit), unit])),
       byName: new Map([

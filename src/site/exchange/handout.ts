@@ -1,7 +1,12 @@
 import { categoriesOf } from "../messages/plurals.js";
-import type { Translations } from "../messages/saving.js";
-import type { Suggestion } from "../messages/suggestions.js";
-import type { Translation, TranslationState } from "../messages/translations.js";
+import { type Suggestion, suggester } from "../messages/suggestions.js";
+import type { Table } from "../messages/table.js";
+import {
+  listTranslations,
+  pagesOf,
+  type Translation,
+  type TranslationState,
+} from "../messages/translations.js";
 import type { Project } from "../project/project.js";
 import { portable, referenceTo, slotDigest } from "./reference.js";
 
@@ -32,8 +37,10 @@ const PAGES_NAMED = 5;
 const COUNTS_NAMED = 6;
 
 /** A unit's key as `t` would take it, with its plural suffix. */
-export const labelOf = ({ namespace, spelled }: Translation, { engine }: Project): string =>
-  portable(namespace === engine.namespace ? spelled : `${namespace}:${spelled}`);
+export const labelOf = (
+  { message: { namespace }, spelled }: Translation,
+  { engine }: Project,
+): string => portable(namespace === engine.namespace ? spelled : `${namespace}:${spelled}`);
 
 function pluralNote({ form, locale }: Translation): string | undefined {
   const category = form.replace(/^ordinal_/, "");
@@ -49,21 +56,17 @@ function notesOn(unit: Translation): string[] {
   const notes = [
     pluralNote(unit),
     unit.state === "outdated" && `Translated from: ${portable(unit.madeFrom)}`,
-    unit.pages.length > PAGES_NAMED && `Used in ${unit.pages.length} files`,
+    pagesOf(unit.message).length > PAGES_NAMED && `Used in ${pagesOf(unit.message).length} files`,
   ];
   return notes.flatMap((note) => note || []);
 }
 
 /** With `isTodo`, what is translated and current is left out. */
-export function handoutFor(
-  project: Project,
-  translations: Translations,
-  locale: string,
-  isTodo: boolean,
-): Handout {
-  const units = translations
-    .unitsOf(locale)
-    .filter(({ state }) => !isTodo || state !== "translated");
+export function handoutFor(table: Table, locale: string, isTodo: boolean): Handout {
+  const { project } = table;
+  const all = listTranslations(table, locale);
+  const suggestionFor = suggester(table, locale, all);
+  const units = all.filter(({ state }) => !isTodo || state !== "translated");
   const keys = new Set<string>();
   const rows = units.map((unit): HandoutRow => {
     const id = slotDigest(unit);
@@ -71,12 +74,12 @@ export function handoutFor(
     // `shop:buy` may be a key of its own too, and gettext takes no key twice.
     const key = label.trim() && !keys.has(label) ? label : `${label}(${id})`;
     keys.add(key);
-    const suggestion = translations.suggestionFor(unit);
+    const suggestion = suggestionFor(unit);
     return {
       id,
       key,
       source: portable(unit.source),
-      translation: portable(unit.translation),
+      translation: portable(unit.text),
       state: unit.state,
       suggestion: suggestion && {
         ...suggestion,
@@ -84,7 +87,7 @@ export function handoutFor(
         text: portable(suggestion.text),
       },
       notes: notesOn(unit),
-      pages: unit.pages.slice(0, PAGES_NAMED).map(portable),
+      pages: pagesOf(unit.message).slice(0, PAGES_NAMED).map(portable),
       reference: referenceTo(unit),
     };
   });

@@ -1,5 +1,5 @@
 import type { Engine } from "../../core/engine.js";
-import type { Edit } from "../messages/saving.js";
+import type { Proposal } from "../messages/saving.js";
 import type { Translation } from "../messages/translations.js";
 import { misfit } from "../messages/validate.js";
 import { portable, sourceDigest, translationDigest } from "./reference.js";
@@ -7,7 +7,7 @@ import type { ReturnedRow } from "./returned.js";
 
 /** With no field, the row changes nothing. The texts end a sentence that begins with its key. */
 export interface Verdict {
-  edit?: Edit;
+  edit?: Proposal;
   refusal?: string;
   warning?: string;
 }
@@ -47,25 +47,31 @@ export function judgeRow(row: ReturnedRow, unit: Translation | undefined, engine
 
   const madeFrom = sourceSeen(row, source, unit);
   const isCurrent = madeFrom === unit.source;
-  if (portable(text) === portable(unit.translation)) {
+  if (portable(text) === portable(unit.text)) {
     if (!isDone || !isCurrent || unit.state === "translated") return {};
-    const refusal = misfit(unit.translation, unit, engine);
-    return refusal ? { refusal } : { edit: { unit, text: unit.translation, origin: "person" } };
+    const refusal = misfit(unit.text, unit, engine);
+    return refusal
+      ? { refusal }
+      : { edit: { translation: unit, text: unit.text, origin: "person" } };
   }
   if (isUnedited) return {};
-  if (hasLostLetters(text, unit.translation))
+  if (hasLostLetters(text, unit.text))
     return { refusal: 'has "?" in place of letters; save the file as UTF-8' };
   if (row.isGuessFor?.(unit)) return { warning: "is marked fuzzy or unfinished, and was left out" };
 
-  const older = { ...unit, source: madeFrom, sourceForms: { [unit.form]: madeFrom } };
+  const older = {
+    ...unit,
+    source: madeFrom,
+    message: { ...unit.message, source: { [unit.form]: madeFrom } },
+  };
   const refusal = misfit(text, isCurrent || !madeFrom ? unit : older, engine);
   if (refusal) return { refusal };
-  const edit: Edit = { unit, text, origin: "person", madeFrom };
+  const edit: Proposal = { translation: unit, text, origin: "person", madeFrom };
   const hasNewerText =
-    reference && unit.translation && translationDigest(unit.translation) !== reference.translation;
+    reference && unit.text && translationDigest(unit.text) !== reference.translation;
   if (!hasNewerText || unit.isByMachine) return { edit };
   return {
     edit,
-    warning: `replaces ${JSON.stringify(unit.translation)}, written since the export`,
+    warning: `replaces ${JSON.stringify(unit.text)}, written since the export`,
   };
 }

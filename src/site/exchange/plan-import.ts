@@ -1,5 +1,5 @@
 import { matchLocale } from "../../core/locale.js";
-import type { Edit, Translations } from "../messages/saving.js";
+import type { Proposal } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
 import type { Translation } from "../messages/translations.js";
 import { UsageError } from "../project/errors.js";
@@ -13,7 +13,7 @@ import { readReturnedFile } from "./read-file.js";
 
 export interface ImportPlan {
   /** Each with the row that asks for it. */
-  edits: Map<Edit, Place>;
+  edits: Map<Proposal, Place>;
   /** An error is a row that was refused. */
   problems: Problem[];
 }
@@ -38,13 +38,12 @@ function siteLocaleFor(stated: string | undefined, path: string, project: Projec
 /** Reads files and finds what they would change. It writes nothing, and throws for a bad file. */
 export async function planImport(
   table: Table,
-  translations: Translations,
   paths: string[],
   givenLocale?: string,
 ): Promise<ImportPlan> {
   const { project } = table;
-  const findUnit = unitFinder(table, translations);
-  const chosen = new Map<Translation, [Edit, Place]>();
+  const findUnit = unitFinder(table);
+  const chosen = new Map<Translation, [Proposal, Place]>();
   const problems: Problem[] = [];
 
   for (const path of paths) {
@@ -58,9 +57,9 @@ export async function planImport(
       if (refusal) refuse(row.line, `${quote(row.key)} ${refusal}`);
       if (remark) problems.push(warning("remark", place, `${quote(row.key)} ${remark}`));
       if (!edit) continue;
-      const [rival, rivalPlace] = chosen.get(edit.unit) ?? [];
-      const isNewText = ({ text, unit }: Edit): boolean => text !== unit.translation;
-      if (!rival || !isNewText(rival)) chosen.set(edit.unit, [edit, place]);
+      const [rival, rivalPlace] = chosen.get(edit.translation) ?? [];
+      const isNewText = ({ text, translation }: Proposal): boolean => text !== translation.text;
+      if (!rival || !isNewText(rival)) chosen.set(edit.translation, [edit, place]);
       else if (isNewText(edit) && edit.text !== rival.text)
         refuse(row.line, `${quote(row.key)} already has another text from ${rivalPlace?.file}`);
     }

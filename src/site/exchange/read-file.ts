@@ -25,7 +25,7 @@ const READERS = new Map<string, () => Promise<ReturnReader>>([
 /** What a name such as `de.shop (1).json`, `de/shop.po` or `texts de final.csv` tells. */
 function readName(
   path: string,
-  { project, namespaces }: Table,
+  { project, shelves }: Table,
 ): { locale?: string; namespace?: string } {
   const localeNamed = (name: string): string | undefined =>
     [...project.locales].find(([tag, file]) => file === name || tag === canonical(name))?.[0];
@@ -39,7 +39,9 @@ function readName(
   const locale =
     localeNamed(first) ?? locales.find((each) => each !== project.source) ?? locales[0];
   const asDownloaded = (namespace: string): string => namespace.replaceAll("/", "_");
-  const namespace = namespaces.find((each) => [rest.join("."), name].includes(asDownloaded(each)));
+  const namespace = [...shelves.keys()].find((each) =>
+    [rest.join("."), name].includes(asDownloaded(each)),
+  );
   return { locale, namespace };
 }
 

@@ -1,6 +1,5 @@
 // Each exported row carries a reference, which says what the row was when it left.
 import { createHash } from "node:crypto";
-import { slotId } from "../catalogues/state.js";
 import { collapsed, type Translation } from "../messages/translations.js";
 
 /** Every field but the locale is a digest. */
@@ -22,17 +21,15 @@ export const portable = (text: string): string =>
 const digest = (text: string, length: number): string =>
   createHash("sha256").update(text).digest("hex").slice(0, length);
 
-export const slotDigest = (unit: Translation): string => digest(slotId(unit), 12);
+export const slotDigest = ({ locale, message, form }: Translation): string =>
+  digest([locale, message.namespace, message.key, form].join("\0"), 12);
 export const sourceDigest = (text: string): string => digest(collapsed(portable(text)), 6);
 export const translationDigest = (text: string): string => digest(portable(text), 6);
 
 export const referenceTo = (unit: Translation): string =>
-  [
-    unit.locale,
-    slotDigest(unit),
-    sourceDigest(unit.source),
-    translationDigest(unit.translation),
-  ].join("/");
+  [unit.locale, slotDigest(unit), sourceDigest(unit.source), translationDigest(unit.text)].join(
+    "/",
+  );
 
 /** The first reference in a text. */
 export function findReference(text = ""): Reference | undefined {

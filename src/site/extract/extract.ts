@@ -1,116 +1,97 @@
-import { isDeepStrictEqual } from "node:util";
-import { CatalogueEditor } from "../catalogues/editor.js";
-import { readState, type StateFile, type StateRecord, slotId } from "../catalogues/state.js";
-import type { StoredCatalogue } from "../catalogues/store.js";
-import { isInObject } from "../messages/groups.js";
-import { findReturns } from "../messages/memory.js";
-import { findRewordings } from "../messages/rewording.js";
+import { gather } from "../../core/collections.js";
+import type { Setback } from "../catalogues/save.js";
+import type { StateChange } from "../catalogues/state.js";
+import { type Comeback, findComebacks } from "../messages/memory.js";
+import { spellForm } from "../messages/message.js";
+import { agreedRecords, findRewordings, type Rewording } from "../messages/rewording.js";
+import { editFor } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
-import { writeUnit } from "../messages/write-unit.js";
 import { type Problem, warning } from "../project/problems.js";
 import { quote } from "../project/wording.js";
-import { planChanges } from "./entries.js";
-import { takeRecords } from "./records.js";
-
-/** What `extract` does to one catalogue. The lists are of keys. */
-export interface Revision {
-  catalogue: StoredCatalogue;
-  text: string;
-  added: string[];
-  removed: string[];
-  reworded: string[];
-  restored: string[];
-}
-
-export interface Upkeep {
-  revisions: Revision[];
-  remarks: Problem[];
-  /** Whether a page and the source catalogue have both changed a text. */
-  hasConflicts: boolean;
-  state: StateFile;
-  /** The slots whose records change. */
-  changed: StateFile["records"];
-}
+import { type Revision, reviseEntries } from "./entries.js";
+import { reviseState } from "./records.js";
+import { textRemarks } from "./text-remarks.js";
 
 /** Everything that `extract` would do: new and pruned keys, new words, and texts that return. */
-export function planUpkeep(table: Table, prune: boolean): Upkeep {
-  const { project, catalogues } = table;
-  const state = readState(project);
-  const planned = planChanges(table, prune);
-  const records = takeRecords(table, state, planned.changes);
-  const revisions: Revision[] = planned.changes.map((change) => ({
-    ...change,
-    reworded: [],
-    restored: [],
-  }));
-  const editors = new Map<Revision, CatalogueEditor>();
-
-  /** Puts a record's text in its catalogue, if there is a place for it. */
-  const write = (record: StateRecord, spelled: string, list: "reworded" | "restored"): boolean => {
-    const catalogue = catalogues.get(record.locale, record.namespace);
-    const known = revisions.find((each) => each.catalogue.identity === catalogue.identity);
-    const lists = { added: [], removed: [], reworded: [], restored: [] };
-    const revision: Revision = known ?? { catalogue, text: catalogue.text, ...lists };
-    const editor = editors.get(revision) ?? new CatalogueEditor(revision.text);
-    if (!writeUnit(editor, { ...record, spelled }, record.text, table)) return false;
-    if (!known) revisions.push(revision);
-    editors.set(revision, editor);
-    revision[list].push(spelled);
-    return true;
-  };
-  const amend = (id: string, keep: (record: StateRecord) => boolean, ...added: StateRecord[]) =>
-    records.set(id, [...(records.get(id) ?? []).filter(keep), ...added]);
-
-  const rewordings = findRewordings(table, state);
-  const newWords = new Map<string, string>();
-  const remarks: Problem[] = [];
-  for (const { text, forms, problem, ...slot } of rewordings) {
-    const held = table.groupsOf(project.source, slot.namespace).get(slot.key)?.forms ?? [];
-    const record = { ...slot, source: text, text, draft: false, removed: false };
-    const left = [...held].filter(
-      ([form, { spelled }]) => !forms.includes(form) || !write(record, spelled, "reworded"),
-    );
-    if (left.length === [...held].length) {
-      remarks.push(problem);
-      continue;
-    }
-    amend(slotId(slot), ({ removed }) => removed, record);
-    newWords.set(`${slot.namespace}\0${slot.key}`, text);
-    for (const [, entry] of left.filter(([, { text }]) => text)) {
-      const place = { ...catalogues.get(project.source, slot.namespace), line: entry.line };
-      const message = `${quote(entry.key)} still says ${quote(entry.text)}, while the page now says ${quote(text)}. Reword it too.`;
-      remarks.push(warning("stale-text", place, message));
-    }
-  }
-
-  const returns = findReturns(table, state, records, (namespace, key) =>
-    newWords.get(`${namespace}\0${key}`),
-  );
-  for (const { memory, namespace, expected } of returns) {
-    const { locale, form } = memory;
-    const record = { ...memory, namespace, key: expected.key, removed: false };
-    const message = table.groupsOf(locale, namespace).get(expected.key);
-    const stem = message?.spelled ?? expected.spelled;
-    const spelled = form === "bare" ? stem : stem + (isInObject(message) ? "." : "_") + form;
-    if (!write(record, message?.forms.get(form)?.spelled ?? spelled, "restored")) continue;
-    amend(slotId(record), (old) => old !== memory);
-    if (locale !== project.source) amend(slotId(record), ({ removed }) => removed, record);
-  }
-
-  for (const [revision, editor] of editors) revision.text = String(editor);
-  const settled = new Set(rewordings.map(({ namespace, key }) => `${namespace}\0${key}`));
-  return {
-    revisions,
-    remarks: [
-      ...planned.remarks.filter(({ namespace, key }) => !settled.has(`${namespace}\0${key}`)),
-      ...remarks,
-    ],
-    hasConflicts: rewordings.some(({ forms }) => !forms.length),
-    state,
-    changed: new Map([...records].filter(([id, now]) => differ(state.records.get(id) ?? [], now))),
-  };
+export interface Extraction {
+  revisions: Revision[];
+  state: StateChange;
+  problems: Problem[];
+  /** Whether a page and the source catalogue have both changed a text. */
+  hasConflicts: boolean;
 }
 
-const differ = (old: StateRecord[], now: StateRecord[]): boolean =>
-  old.length !== now.length ||
-  old.some((one) => !now.some((other) => isDeepStrictEqual(one, other)));
+/** Puts a page's new words in the source catalogue's forms that had its old ones. */
+function reword(
+  table: Table,
+  { message, text, forms, problem }: Rewording,
+  plan: Extraction,
+): void {
+  const { project, catalogues } = table;
+  const { namespace, key } = message;
+  const locale = project.source;
+  const [file, held] = [catalogues.get(locale, namespace).file, message.entries[locale]?.forms];
+  const agreed = { locale, namespace, key, form: "bare", source: text, text };
+  const state: StateChange = {
+    add: [{ ...agreed, draft: false, removed: false }],
+    drop: agreedRecords(message, project),
+  };
+  if (!forms.length) plan.problems.push(problem);
+  for (const [form, entry] of (forms.length && held) || []) {
+    const edit = forms.includes(form) && editFor(table, { ...entry, message, locale }, text);
+    if (edit) plan.revisions.push({ ...edit, kind: "reworded", state });
+    else if (entry.text) {
+      const remark = `${quote(entry.key)} still says ${quote(entry.text)}, while the page now says ${quote(text)}. Reword it too.`;
+      plan.problems.push(warning("stale-text", { file, line: entry.line }, remark));
+    }
+  }
+}
+
+function restore(table: Table, { memory, message }: Comeback): Revision[] {
+  const { locale, form } = memory;
+  const spelled = spellForm(message, locale, form);
+  const edit = editFor(table, { message, locale, spelled, text: "" }, memory.text);
+  const record = { ...memory, namespace: message.namespace, key: message.key, removed: false };
+  const isAtHome = memory.namespace === message.namespace && memory.key === message.key;
+  const state = {
+    add: locale === table.project.source ? [] : [record],
+    drop: isAtHome ? [memory] : [],
+  };
+  return edit ? [{ ...edit, kind: "restored", state }] : [];
+}
+
+export function planExtraction(table: Table, isPruning: boolean): Extraction {
+  const revisions = reviseEntries(table, isPruning);
+  const state = reviseState(table, revisions);
+  const rewordings = findRewordings(table);
+  const settled = new Set(rewordings.map(({ message }) => message));
+  const plan: Extraction = {
+    revisions,
+    state,
+    problems: gather(table.messages, (each) => (settled.has(each) ? [] : textRemarks(table, each))),
+    hasConflicts: rewordings.some(({ forms }) => !forms.length),
+  };
+  for (const rewording of rewordings) reword(table, rewording, plan);
+
+  const forgotten = new Set(state.drop);
+  const memories = [
+    ...table.memories.filter((memory) => !forgotten.has(memory)),
+    ...state.add.filter(({ removed }) => removed),
+  ];
+  const newWords = new Map(
+    rewordings.filter(({ forms }) => forms.length).map(({ message, text }) => [message, text]),
+  );
+  for (const comeback of findComebacks(table, { memories, newWords }))
+    revisions.push(...restore(table, comeback));
+  return plan;
+}
+
+/** Why a revision was not made, if it was not. */
+export function setbackProblem({ catalogue, key, kind }: Revision, setback?: Setback): Problem[] {
+  if (!setback) return [];
+  const message =
+    setback === "blocked"
+      ? `cannot be ${kind}, as it names an object, an array or a hidden duplicate here. Rename the key`
+      : "was saved meanwhile, and stays as it is";
+  return [warning("key-conflict", catalogue, `${quote(key)} ${message}`)];
+}

@@ -1,91 +1,101 @@
-import { type Slot, type StateFile, type StateRecord, slotId } from "../catalogues/state.js";
-import { hasText } from "../messages/groups.js";
-import type { Table } from "../messages/table.js";
-import { isSameText, listTranslations } from "../messages/translations.js";
-import type { Change } from "./entries.js";
+// What the state should say after `extract`: a record for every translation, a memory of each that
+// is pruned, and the words that each page shares with the source catalogue.
 
-/** What stays of a slot's records, whatever its entry now holds. */
-function survivors(old: StateRecord[], table: Table): StateRecord[] {
-  const { project, namespaces, wanted, groupsOf } = table;
-  return old.flatMap((record) => {
-    const { locale, namespace, key, removed } = record;
-    // A flag may have left a locale or a namespace out of this run.
-    if (removed || !project.locales.has(locale) || !namespaces.includes(namespace)) return record;
-    const holders = [
-      wanted.get(namespace),
-      ...[project.source, locale].map((tag) => groupsOf(tag, namespace)),
-    ];
-    const wasDeletedByHand = !holders.some((keys) => keys?.has(key));
-    return wasDeletedByHand && locale !== project.source ? { ...record, removed: true } : [];
+import type { Entry } from "../catalogues/file.js";
+import type { StateChange, StateRecord } from "../catalogues/state.js";
+import { hasSource, type Message } from "../messages/message.js";
+import { agreedRecords } from "../messages/rewording.js";
+import type { Table } from "../messages/table.js";
+import { isSameText, recordsOf, translationOf } from "../messages/translations.js";
+import type { Project } from "../project/project.js";
+import type { Revision } from "./entries.js";
+
+const FIELDS = ["locale", "form", "source", "text", "draft", "removed"] as const;
+
+/** For two records of one message. */
+const isSameRecord = (one: StateRecord, other: StateRecord): boolean =>
+  FIELDS.every((field) => one[field] === other[field]);
+
+/** What stays of a message's records, whatever its entries now hold. */
+function survivors({ source, locales }: Project, message: Message): StateRecord[] {
+  const { uses, entries, records } = message;
+  return records.flatMap((record) => {
+    const { locale, removed } = record;
+    // A flag may have left a locale out of this run.
+    if (removed || !locales.has(locale)) return record;
+    const wasDeletedByHand = !uses.length && !entries[source] && !entries[locale];
+    return wasDeletedByHand && locale !== source ? { ...record, removed: true } : [];
   });
 }
 
-/**
- * What the state should say once `changes` are written: a record for every translation, a memory
- * of each that is pruned, and the words that each page shares with the source catalogue.
- */
-export function takeRecords(
+/** The words that the page and the source catalogue share, or last did. */
+function agreedText(project: Project, message: Message): string | undefined {
+  const held = Object.values(message.source);
+  const shared = message.authored.find(({ text }) => held.some((each) => isSameText(each, text)));
+  return shared?.text ?? agreedRecords(message, project)[0]?.text;
+}
+
+function recordsFor(
   table: Table,
-  state: StateFile,
-  changes: Change[],
-): StateFile["records"] {
-  const { project, catalogues, namespaces } = table;
-  const records: StateFile["records"] = new Map();
-  const pruned = new Map(
-    changes.map(({ catalogue, removed }) => [catalogue.identity, new Set(removed)]),
-  );
-  const oldOf = (slot: Slot): StateRecord[] => state.records.get(slotId(slot)) ?? [];
-  /** Earlier memories of the slot stay, unless this text supersedes them. */
-  const put = (record: StateRecord): void => {
-    const isSuperseded = ({ source, text }: StateRecord): boolean =>
-      text === record.text ||
-      (record.removed && (record.locale === project.source || source === record.source));
-    const memories = oldOf(record).filter((old) => old.removed && !isSuperseded(old));
-    records.set(slotId(record), [...memories, record]);
+  message: Message,
+  isPruned: (locale: string, entry: Entry) => boolean,
+): StateRecord[] {
+  const { project } = table;
+  const { namespace, key, entries } = message;
+  let records = survivors(project, message);
+  /** Earlier memories of the form stay, unless this text supersedes them. */
+  const put = (given: Omit<StateRecord, "namespace" | "key">): void => {
+    const { locale, form, source, text, removed } = given;
+    const isSuperseded = (old: StateRecord): boolean =>
+      old.text === text || (removed && (locale === project.source || old.source === source));
+    records = [
+      ...records.filter((other) => other.locale !== locale || other.form !== form),
+      ...recordsOf(message, locale, form).filter((old) => old.removed && !isSuperseded(old)),
+      { ...given, namespace, key },
+    ];
   };
+  const putSource = (form: string, text: string, removed: boolean): void =>
+    put({ locale: project.source, form, source: text, text, draft: false, removed });
 
-  for (const [id, old] of state.records) records.set(id, survivors(old, table));
-
-  for (const locale of project.locales.keys()) {
-    const units = locale === project.source ? [] : listTranslations(table, state, locale);
-    const sources = new Map(units.map((unit) => [slotId(unit), unit]));
-    for (const namespace of namespaces) {
-      const gone = pruned.get(catalogues.get(locale, namespace).identity);
-      for (const message of table.groupsOf(locale, namespace).values()) {
-        const { key } = message;
-        for (const [form, { text, spelled }] of message.forms) {
-          const slot = { locale, namespace, key, form };
-          const removed = !!gone?.has(spelled);
-          if (!text) continue;
-          if (locale === project.source) {
-            if (removed && (text !== key || form !== "bare"))
-              put({ ...slot, source: text, text, draft: false, removed });
-            // This run may not have read the page that uses it.
-            const agreed = oldOf({ ...slot, form: "bare" }).find((record) => !record.removed);
-            if (agreed && !removed) put(agreed);
-            continue;
-          }
-          const unit = sources.get(slotId(slot));
-          const old = oldOf(slot).find((record) => record.text === text);
-          const source = unit?.madeFrom ?? old?.source ?? (removed ? key : undefined);
-          const draft = unit?.isByMachine ?? !!old?.draft;
-          if (source !== undefined) put({ ...slot, source, text, draft, removed });
-        }
-      }
-    }
+  const sourceEntries = [...(entries[project.source]?.forms ?? [])].filter(([, { text }]) => text);
+  for (const [form, entry] of sourceEntries) {
+    if (isPruned(project.source, entry) && (entry.text !== key || form !== "bare"))
+      putSource(form, entry.text, true);
   }
+  // This run may not have read the page that uses a key.
+  const isKept = sourceEntries.some(([, entry]) => !isPruned(project.source, entry));
+  const [earlier] = agreedRecords(message, project);
+  const isAuthored = message.uses.length > 0 && !message.isOwnText;
+  const agreed = isAuthored ? agreedText(project, message) : isKept && earlier?.text;
+  if (agreed) putSource("bare", agreed, false);
 
-  for (const [namespace, group] of table.wanted) {
-    for (const { key, texts, isOwnText } of group.values()) {
-      const slot = { locale: project.source, namespace, key, form: "bare" };
-      const message = table.groupsOf(project.source, namespace).get(key);
-      const held = [...(message?.forms.values() ?? [])];
-      const agreed = hasText(message)
-        ? texts.find(({ text }) => held.some((entry) => isSameText(entry.text, text)))
-        : texts[0];
-      const text = agreed?.text ?? oldOf(slot).find(({ removed }) => !removed)?.text;
-      if (text && !isOwnText) put({ ...slot, source: text, text, draft: false, removed: false });
+  for (const locale of table.targets) {
+    for (const [form, entry] of entries[locale]?.forms ?? []) {
+      const { text } = entry;
+      if (!text) continue;
+      const removed = isPruned(locale, entry);
+      const isMeasured = message.isExpected && hasSource(message);
+      const known = isMeasured ? translationOf(table, message, locale, form) : undefined;
+      const old = recordsOf(message, locale, form).find((record) => record.text === text);
+      const source = known?.madeFrom ?? old?.source ?? (removed ? key : undefined);
+      const draft = known?.isByMachine ?? !!old?.draft;
+      if (source !== undefined) put({ locale, form, source, text, draft, removed });
     }
   }
   return records;
+}
+
+export function reviseState(table: Table, revisions: Revision[]): StateChange {
+  const removals = revisions.filter(({ kind }) => kind === "removed");
+  const pruned = new Set(removals.map(({ catalogue, key }) => `${catalogue.identity} ${key}`));
+  const change: StateChange = { add: [], drop: [] };
+  for (const message of table.messages) {
+    const isPruned = (locale: string, { spelled }: Entry): boolean =>
+      pruned.size > 0 &&
+      pruned.has(`${table.catalogues.get(locale, message.namespace).identity} ${spelled}`);
+    const [old, now] = [message.records, recordsFor(table, message, isPruned)];
+    change.add.push(...now.filter((one) => !old.some((other) => isSameRecord(one, other))));
+    change.drop.push(...old.filter((one) => !now.some((other) => isSameRecord(one, other))));
+  }
+  return change;
 }

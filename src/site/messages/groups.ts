@@ -1,7 +1,8 @@
 import { type Entry, splitForm } from "../catalogues/file.js";
+import { groupBy } from "../project/grouping.js";
 import { CATEGORIES, commonCategories } from "./plurals.js";
 
-/** A key with all its plural forms. */
+/** The entries that one catalogue has for a key: its text, or its plural forms. */
 export interface EntryGroup {
   key: string;
   /** The key as the file spells it. */
@@ -22,7 +23,7 @@ export interface Hints {
   isAskedFor?(key: string): boolean;
   /** Whether a key is unmarked text, whatever it ends in. */
   isUnit?(key: string): boolean;
-  /** The source language's messages, where these are another's. */
+  /** The source language's, where these are another's. */
   source?: EntryGroups;
 }
 
@@ -35,14 +36,16 @@ export function groupEntries(
   locale: string,
   { isCounted, isAskedFor, isUnit, source }: Hints = {},
 ): EntryGroups {
-  const suffixes = new Map<string, string[]>();
-  for (const [stem, form] of entries.map(splitForm)) {
-    suffixes.set(stem, [...(suffixes.get(stem) ?? []), form]);
-  }
+  const splits = entries.map(splitForm);
+  const stems = new Set(splits.flatMap(([stem, form]) => (form === "bare" ? [] : stem)));
+  const kin = groupBy(
+    splits.filter(([stem]) => stems.has(stem)),
+    ([stem]) => stem,
+  );
 
   const isForm = (entry: Entry, stem: string, form: string): boolean => {
     if (source?.has(entry.key) || isUnit?.(entry.key)) return false;
-    const siblings = suffixes.get(stem) ?? [];
+    const siblings = kin.get(stem)?.map(([, name]) => name) ?? [];
     // `{ one, other }` may also be two labels, if the site only ever asks for them by name.
     const isLabel = (name: string): boolean => !!isAskedFor?.(`${stem}.${name}`);
     if (entry.form && !isAskedFor?.(stem) && siblings.some(isLabel)) return false;
@@ -52,12 +55,12 @@ export function groupEntries(
     return !!source?.has(stem) || !!isCounted?.(stem) || looksPlural(form, siblings, locale);
   };
 
-  const messages: EntryGroups = new Map();
-  for (const entry of entries) {
-    let [key, form] = splitForm(entry);
+  const groups: EntryGroups = new Map();
+  for (const [index, entry] of entries.entries()) {
+    let [key, form] = splits[index];
     if (form !== "bare" && !isForm(entry, key, form)) [key, form] = [entry.key, "bare"];
     const spelled = form === "bare" ? entry.spelled : entry.spelled.slice(0, -form.length - 1);
-    const message = messages.get(key) ?? {
+    const group = groups.get(key) ?? {
       key,
       spelled,
       line: entry.line,
@@ -65,12 +68,12 @@ export function groupEntries(
       cardinal: false,
       ordinal: false,
     };
-    message.forms.set(form, entry);
-    if (form.startsWith("ordinal_")) message.ordinal = true;
-    else if (form !== "bare" && form !== "indefinite") message.cardinal = true;
-    messages.set(key, message);
+    group.forms.set(form, entry);
+    if (form.startsWith("ordinal_")) group.ordinal = true;
+    else if (form !== "bare" && form !== "indefinite") group.cardinal = true;
+    groups.set(key, group);
   }
-  return messages;
+  return groups;
 }
 
 function looksPlural(form: string, siblings: string[], locale: string): boolean {
@@ -88,15 +91,18 @@ function looksPlural(form: string, siblings: string[], locale: string): boolean 
   return size !== 2 && (size === 1 ? numbers === 1 : numbers >= 3 && numbers <= 6);
 }
 
-export const hasText = (message: EntryGroup | undefined): boolean =>
-  !!message && [...message.forms.values()].some(({ text }) => text);
+export function hasText(group: EntryGroup | undefined): boolean {
+  for (const { text } of group?.forms.values() ?? []) if (text) return true;
+  return false;
+}
 
 /** The texts of a message's translated forms, as the runtime holds them. */
-export const textsOf = ({ forms }: EntryGroup): Record<string, string> =>
-  Object.fromEntries(
-    [...forms].filter(([, { text }]) => text).map(([form, { text }]) => [form, text]),
-  );
+export function textsOf(group: EntryGroup | undefined): Record<string, string> {
+  const texts: Record<string, string> = {};
+  for (const [form, { text }] of group?.forms ?? []) if (text) texts[form] = text;
+  return texts;
+}
 
 /** Whether a message keeps its forms in an object, and not under keys with suffixes. */
-export const isInObject = (message: EntryGroup | undefined): boolean =>
-  [...(message?.forms ?? [])].some(([name, { form }]) => name === form);
+export const isInObject = (group: EntryGroup | undefined): boolean =>
+  [...(group?.forms ?? [])].some(([name, { form }]) => name === form);

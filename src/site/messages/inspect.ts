@@ -5,8 +5,6 @@ import { HOLE } from "../project/holes.js";
 import { inspectIcu, inspectMf2 } from "./inspect-branching.js";
 import type { Inspection, Nested } from "./inspection.js";
 
-export type { Inspection, Nested, Placeholder } from "./inspection.js";
-
 /** What a message takes and refers to, as the runtime's parser for the site's syntax reads it. */
 export function inspect(text: string, engine: Engine): Inspection {
   const { syntax } = engine.options;

@@ -5,11 +5,11 @@ import { categoriesOf, commonCategories, formFor, isLegacyForm, neededForms } fr
 export const isLegacy = ({ forms }: EntryGroup): boolean => [...forms.keys()].some(isLegacyForm);
 
 /** The suffixes that a counted message has no text for, in any generation of plural keys. */
-export function missingForms(message: EntryGroup, locale: string, ordinal: boolean): string[] {
-  const texts = textsOf(message);
+export function missingForms(group: EntryGroup, locale: string, ordinal: boolean): string[] {
+  const texts = textsOf(group);
   if (ordinal) return neededForms(locale, true).filter((form) => !texts[form]);
   const common = commonCategories(locale);
-  const isOld = isLegacy(message);
+  const isOld = isLegacy(group);
   const isServed = (category: string): boolean => {
     const form = formFor(texts, categoriesOf(locale).get(category)?.[0] ?? 0, locale);
     if (form === "bare") return common.length === 1 || (category === "one" && !texts.other);

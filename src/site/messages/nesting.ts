@@ -1,7 +1,8 @@
 import { toList, unique } from "../../core/collections.js";
 import type { Engine, Match } from "../../core/engine.js";
 import { isComputed } from "../project/holes.js";
-import { inspect, type Nested, type Placeholder } from "./inspect.js";
+import { inspect } from "./inspect.js";
+import type { Nested, Placeholder } from "./inspection.js";
 
 export interface Origin {
   locale: string;

@@ -1,27 +1,26 @@
 import { FORM_SUFFIX, PLURAL_FORM } from "../../core/catalogue.js";
-import { toList, unique } from "../../core/collections.js";
-import type { Catalogues } from "../catalogues/store.js";
+import { memoize, toList, unique } from "../../core/collections.js";
+import { countedForm } from "../../features/auto/counts.js";
+import type { CatalogueStore } from "../catalogues/store.js";
 import { couldBe, HOLE, isComputed } from "../project/holes.js";
-import type { Project } from "../project/project.js";
-import type { Findings, Use } from "../scan/use.js";
+import type { Findings } from "../scan/findings.js";
+import type { Use } from "../scan/use.js";
 import { inspect } from "./inspect.js";
 
-export type Address = [namespace: string, key: string];
+export type KeyAddress = [namespace: string, key: string];
 
-type Request = Omit<Use, "file" | "keys">;
+type UseOptions = Omit<Use, "file" | "keys">;
 
 /** Every namespace and key under which the runtime would look for `key`, in order. */
-export function addressesOf(
-  { engine }: Project,
-  catalogues: Catalogues,
-  key: string,
-  request: Request,
-): Address[] {
-  const { namespaces: namespace, inheritedNamespace: inherited, keyPrefix } = request;
+export function addressesOf(store: CatalogueStore, key: string, request: UseOptions): KeyAddress[] {
+  const { engine } = store.project;
+  const { namespaces: namespace, inheritedNamespace, keyPrefix } = request;
+  // The engine has its usual view at hand, and would have to look for any other.
+  const inherited = inheritedNamespace === engine.namespace ? undefined : inheritedNamespace;
   return engine
     .viewOf({ namespace, inherited, keyPrefix, isUnmarked: request.isUnit || undefined })
     .placesOf(key)
-    .map((place) => [catalogues.fileNamespace(place.namespace), place.key]);
+    .map((place) => [store.fileNamespace(place.namespace), place.key]);
 }
 
 /** An array of strings is one entry, which any of its items keeps. */
@@ -36,22 +35,22 @@ function namesOf(key: string): string[] {
 
 /** Tells whether anything in the site could show an entry. When in doubt, it says yes. */
 export function reachOf(
-  project: Project,
-  catalogues: Catalogues,
+  catalogues: CatalogueStore,
   findings: Findings,
-): (...address: Address) => boolean {
-  const { engine, options } = project;
+): (...address: KeyAddress) => boolean {
+  const { engine, options } = catalogues.project;
   const separator = options.namespaceSeparator || ":";
   const contextSeparator = options.contextSeparator ?? "_";
-  const exact = new Set<string>();
+  const exactIn = memoize(() => new Set<string>(), Infinity);
   /** The keys that may be given any context. */
   const varied = new Set<string>();
-  const patterns = new Map<string, Address>();
+  const patterns = new Map<string, KeyAddress>();
 
   const reach = (namespace: string, key: string): void => {
     for (const name of withArray(key)) {
-      if (isComputed(namespace + name)) patterns.set(`${namespace}\0${name}`, [namespace, name]);
-      else exact.add(`${namespace}\0${name}`);
+      if (isComputed(namespace) || isComputed(name))
+        patterns.set(`${namespace}\0${name}`, [namespace, name]);
+      else exactIn(namespace).add(name);
     }
   };
 
@@ -64,7 +63,7 @@ export function reachOf(
   const anyPages = unique([...spare, ...findings.pageNamespaces, ...findings.inheritedNamespaces]);
   const setsContext = ["context", "values"].some((name) => findings.scriptSettings.has(name));
 
-  const reachFrom = (key: string, request: Request, others = anyPages): void => {
+  const reachFrom = (key: string, request: UseOptions, others = anyPages): void => {
     // Nothing can be told from the hash of a computed key.
     if (options.keyHash && isComputed(key)) reach(HOLE, HOLE);
     // A hole at the start may hold a namespace prefix.
@@ -74,7 +73,7 @@ export function reachOf(
     }
     const moved = request.namespaces ? [] : findings.currentNamespaces;
     for (const inheritedNamespace of [request.inheritedNamespace, ...moved]) {
-      for (const [home, spelling] of addressesOf(project, catalogues, key, {
+      for (const [home, spelling] of addressesOf(catalogues, key, {
         ...request,
         inheritedNamespace,
       })) {
@@ -107,7 +106,7 @@ export function reachOf(
   const isReached = (namespace: string, key: string): boolean =>
     namesOf(key).some(
       (name) =>
-        exact.has(`${namespace}\0${name}`) ||
+        exactIn(namespace).has(name) ||
         strings.has(name) ||
         isVariant(namespace, name) ||
         strings.has(namespace + separator + name) ||
@@ -119,7 +118,9 @@ export function reachOf(
   if (findings.blindSpot) return () => true;
   for (const use of [...findings.uses, ...findings.mentions]) {
     const others = findings.setUpFiles.has(use.file) ? spare : anyPages;
-    for (const key of use.keys) reachFrom(key, use, others);
+    // A unit with a number may be shown from a plural entry.
+    const counted = use.isUnit && countedForm(use.keys[0]);
+    for (const key of counted ? [...use.keys, counted.key] : use.keys) reachFrom(key, use, others);
   }
   // `"state." + name` builds a key, wherever it goes from there.
   for (const text of strings)
@@ -141,8 +142,8 @@ export function reachOf(
     ),
   );
   // Authored text is a message too, where no catalogue has its key.
-  for (const { text = "", keys, ...use } of [...findings.uses, ...findings.mentions]) {
-    for (const message of [text, ...keys].filter((each) => each.includes("$t(")))
+  for (const use of [...findings.uses, ...findings.mentions]) {
+    for (const message of [use.text ?? "", ...use.keys].filter((each) => each.includes("$t(")))
       reachNested(message, use.namespaces?.[0] ?? use.inheritedNamespace);
   }
   for (let before = -1; before !== referrers.size; ) {

@@ -1,6 +1,6 @@
 import { memoize } from "../../core/collections.js";
-import type { StateFile } from "../catalogues/state.js";
 import { nearestAmong } from "./similarity.js";
+import type { Table } from "./table.js";
 import type { Translation } from "./translations.js";
 
 /** An earlier translation of a like text. */
@@ -14,37 +14,35 @@ export interface Suggestion {
 
 /** Makes a search among a locale's translations, those that were pruned included. */
 export function suggester(
+  { memories }: Table,
   locale: string,
-  units: Translation[],
-  state: StateFile,
-): (unit: Translation) => Suggestion | undefined {
-  const held = units
-    .filter(({ translation }) => translation)
-    .map(({ form, madeFrom, translation, isByMachine }) => ({
+  translations: Translation[],
+): (translation: Translation) => Suggestion | undefined {
+  const held = translations
+    .filter(({ text }) => text)
+    .map(({ form, madeFrom, text, isByMachine }) => ({
       form,
       source: madeFrom,
-      text: translation,
+      text,
       draft: isByMachine,
     }));
-  const remembered = [...state.records.values()]
-    .flat()
-    .filter((record) => record.removed && record.locale === locale);
+  const remembered = memories.filter((record) => record.locale === locale);
 
   const searchFor = memoize((form) => {
     // Of two translations of one text, a person's comes last, and so is kept.
     const earlier = [...remembered, ...held]
       .filter((each) => each.form === form)
       .sort((one, other) => +other.draft - +one.draft);
-    const translations = [...new Map(earlier.map(({ source, text }) => [source, text]))];
-    return { translations, nearestTo: nearestAmong(translations.map(([source]) => source)) };
+    const pairs = [...new Map(earlier.map(({ source, text }) => [source, text]))];
+    return { pairs, nearestTo: nearestAmong(pairs.map(([source]) => source)) };
   });
 
-  return (unit) => {
-    if (unit.translation) return undefined;
-    const { translations, nearestTo } = searchFor(unit.form);
-    const nearest = nearestTo(unit.source);
+  return (missing) => {
+    if (missing.text) return undefined;
+    const { pairs, nearestTo } = searchFor(missing.form);
+    const nearest = nearestTo(missing.source);
     if (!nearest) return undefined;
-    const [source, text] = translations[nearest.index];
+    const [source, text] = pairs[nearest.index];
     return { text, source, likeness: nearest.likeness };
   };
 }

@@ -1,5 +1,7 @@
 import { isString } from "../../core/collections.js";
+import { enforce, MAX_DEPTH } from "../../core/limits.js";
 import { FORMATTING, type Piece, parseMarkup, type Tag } from "../../dom/markup.js";
+import { groupBy } from "../project/grouping.js";
 
 /** HTML that is plainly meant to enclose something. A lone `<name>` or `<Enter>` is just text. */
 const ENCLOSING =
@@ -7,52 +9,70 @@ const ENCLOSING =
 const CODE = /^(code|kbd|samp|var)\d*$/i;
 const VOID = /^(w?br|hr|img|input)$/i;
 
-const allTags = (pieces: Piece[]): Tag[] =>
-  pieces.flatMap((piece) => (isString(piece) ? [] : [piece, ...allTags(piece.inner ?? [])]));
-
-/** Whether a tag is plainly markup, and not a word such as `<name>` or `<Enter>`. */
-export const isElement = ({ name, inner, written }: Tag): boolean =>
-  !!inner || written.endsWith("/>") || [ENCLOSING, VOID].some((names) => names.test(name));
-
-/** Says what is unbalanced in a message. Throws if its tags nest too deep. */
-export function unbalancedTags(text: string, pairedInSource: string[]): string[] {
-  const lone = allTags(parseMarkup(text)).filter(
-    ({ inner, written }) => !inner && !written.endsWith("/>"),
-  );
-  const faults = lone.flatMap(({ name, isStray }) => {
-    if (isStray) return `</${name}> closes nothing`;
-    const encloses = FORMATTING.test(name) || ENCLOSING.test(name) || pairedInSource.includes(name);
-    return encloses && !VOID.test(name) ? `<${name}> is never closed` : [];
-  });
-  return [...new Set(faults)];
+function collect(pieces: Piece[], tags: Tag[], depth: number): Tag[] {
+  enforce(depth, MAX_DEPTH, "levels of markup");
+  for (const piece of pieces) {
+    if (isString(piece)) continue;
+    tags.push(piece);
+    if (piece.inner) collect(piece.inner, tags, depth + 1);
+  }
+  return tags;
 }
 
-export function tagsOf(text: string): Tag[] {
+/** Every tag of a wording, stray ones too. Throws if they nest too deep for a page. */
+export const tagsOf = (text: string): Tag[] =>
+  text.includes("<") ? collect(parseMarkup(text), [], 0) : [];
+
+/** For a text whose faults are told elsewhere. */
+export function tagsIfSound(text: string): Tag[] {
   try {
-    return allTags(parseMarkup(text));
+    return tagsOf(text);
   } catch {
-    // Tags that nest too deep are reported as an invalid message.
     return [];
   }
 }
 
-/** The names of the tags that come in pairs in a message. */
-export const pairedTags = (text: string): string[] =>
-  tagsOf(text).flatMap(({ name, inner }) => (inner ? name : []));
+const isLone = ({ inner, written }: Tag): boolean => !inner && !written.endsWith("/>");
 
-/** The names of the tags that a message gives content. */
-export const filledTags = (text: string): string[] =>
-  tagsOf(text).flatMap(({ name, inner }) => (inner?.length ? name : []));
+/** Says what is unbalanced. `model` tells which other names come in pairs. */
+export function unbalancedTags(tags: Tag[], model: Tag[]): string[] {
+  return tags.filter(isLone).flatMap(({ name, isStray }) => {
+    if (isStray) return `</${name}> closes nothing`;
+    const encloses =
+      FORMATTING.test(name) ||
+      ENCLOSING.test(name) ||
+      model.some((each) => each.inner && each.name === name);
+    return encloses && !VOID.test(name) ? `<${name}> is never closed` : [];
+  });
+}
 
-/** The tags that have words in the source and none here, whose elements keep their authored words. */
-export function emptiedTags(text: string, sourceTexts: string[]): string[] {
-  const inSource = sourceTexts.flatMap(tagsOf);
-  const hasWords = ({ inner = [] }: Tag): boolean =>
-    inner.some((piece) => !isString(piece) || /\p{L}/u.test(piece.replace(/\{\{.*?\}\}/g, "")));
-  const wordy = inSource.filter(hasWords).map(({ name }) => name);
-  const bare = inSource.filter((tag) => !hasWords(tag)).map(({ name }) => name);
-  return tagsOf(text)
-    .filter(({ inner, written }) => (inner ? !inner.length : written.endsWith("/>")))
+/** Whether a tag is one of the page's own elements: no word such as `<Enter>`, and no formatting. */
+function standsForElement(tag: Tag): boolean {
+  const { name, inner } = tag;
+  if (/^w?br$/i.test(name) || (inner && FORMATTING.test(name))) return false;
+  return !isLone(tag) || ENCLOSING.test(name) || VOID.test(name);
+}
+
+/** How often, at most, one of some wordings has each of the page's own elements. */
+export function elementCounts(wordings: Tag[][]): Map<string, number> {
+  const most = new Map<string, number>();
+  for (const tags of wordings) {
+    const named = groupBy(tags.filter(standsForElement), ({ name }) => name.toLowerCase());
+    for (const [name, { length }] of named) most.set(name, Math.max(most.get(name) ?? 0, length));
+  }
+  return most;
+}
+
+const hasWords = ({ inner = [] }: Tag): boolean =>
+  inner.some((piece) => !isString(piece) || /\p{L}/u.test(piece.replace(/\{\{.*?\}\}/g, "")));
+
+/** The tags that have words in `model` and none here, whose elements keep their authored words. */
+export function emptiedTags(tags: Tag[], model: Tag[]): string[] {
+  return tags
+    .filter((tag) => !isLone(tag) && !tag.inner?.length && !CODE.test(tag.name))
     .map(({ name }) => name)
-    .filter((name) => wordy.includes(name) && !bare.includes(name) && !CODE.test(name));
+    .filter((name) => {
+      const twins = model.filter((each) => each.name === name);
+      return twins.length > 0 && twins.every(hasWords);
+    });
 }

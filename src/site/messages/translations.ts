@@ -1,35 +1,34 @@
-import { unique } from "../../core/collections.js";
-import { type Slot, type StateFile, slotId } from "../catalogues/state.js";
-import { type Expected, expectedIn } from "./expected.js";
-import { type EntryGroup, hasText, isInObject, textsOf } from "./groups.js";
+import { gather, unique } from "../../core/collections.js";
+import type { Engine } from "../../core/engine.js";
+import type { Entry, EntryList } from "../catalogues/file.js";
+import type { StateRecord } from "../catalogues/state.js";
+import type { StoredCatalogue } from "../catalogues/store.js";
+import { textsOf } from "./groups.js";
 import { inspect } from "./inspect.js";
+import { formsToHold, hasSource, isInline, type Message, spellForm } from "./message.js";
 import { isLegacy, missingForms } from "./missing-forms.js";
 import { isForOneCount } from "./placeholders.js";
-import { formsToHold } from "./slots.js";
 import type { Table } from "./table.js";
-import { isInline } from "./wanted.js";
 
 export type TranslationState = "translated" | "draft" | "outdated" | "missing";
 
-/** One text for a translator to write: a key, or one of its plural forms. */
-export interface Translation extends Slot {
+/** One text for a translator to write: a message, or one of its plural forms, in one locale. */
+export interface Translation {
+  message: Message;
+  locale: string;
+  /** `bare` for a key with no plural forms. */
+  form: string;
   /** The flat key of its entry, as the catalogue spells it or would: `cups_one`. */
   spelled: string;
   /** The source text to translate. */
   source: string;
-  /** The source language's every form, by name. */
-  sourceForms: Record<string, string>;
-  /** Whether it is unmarked text, in which only tags and a plural's `{{count}}` are syntax. */
-  isLiteral: boolean;
   /** Empty if it is missing. */
-  translation: string;
+  text: string;
   state: TranslationState;
-  /** The source text that the translation was made from. */
+  /** The source text that it was made from. */
   madeFrom: string;
-  /** Whether a machine made the translation, which may since be outdated. */
+  /** Whether a machine made it. It may since be outdated. */
   isByMachine: boolean;
-  /** The pages and scripts that use the key, as messages show them. */
-  pages: string[];
 }
 
 export const collapsed = (text: string): string => text.replace(/[ \t\r\n]+/g, " ").trim();
@@ -38,113 +37,102 @@ export const collapsed = (text: string): string => text.replace(/[ \t\r\n]+/g, "
 export const isSameText = (one: string, other: string): boolean =>
   one === other || collapsed(one) === collapsed(other);
 
-export function stateOf(unit: Omit<Translation, "state">): TranslationState {
-  if (!unit.translation) return "missing";
-  if (!isSameText(unit.madeFrom, unit.source)) return "outdated";
-  return unit.isByMachine ? "draft" : "translated";
+export function stateOf({ text, source, madeFrom, isByMachine }: Translation): TranslationState {
+  if (!text) return "missing";
+  if (!isSameText(madeFrom, source)) return "outdated";
+  return isByMachine ? "draft" : "translated";
 }
 
-/** The source catalogue's texts, or else the page's. */
-export function heldSource({ source, wanted }: Expected): Record<string, string> {
-  if (source && hasText(source)) return textsOf(source);
-  return wanted?.texts.length ? { bare: wanted.texts[0].text } : {};
+export const recordsOf = ({ records }: Message, locale: string, form: string): StateRecord[] =>
+  records.filter((record) => record.locale === locale && record.form === form);
+
+/** The pages and scripts that use a message, as messages show them. */
+export const pagesOf = ({ uses }: Message): string[] => unique(uses.map(({ file }) => file));
+
+/** What a locale has, or lacks, for one form of a message. */
+export function translationOf(
+  { project }: Table,
+  message: Message,
+  locale: string,
+  form: string,
+): Translation {
+  const text = message.entries[locale]?.forms.get(form)?.text ?? "";
+  const source = sourceFor(message, form, locale, project.engine);
+  // A merge may leave two records for one text.
+  const records = recordsOf(message, locale, form).filter((each) => each.text === text);
+  const record = records.find((each) => isSameText(each.source, source)) ?? records[0];
+  const translation: Translation = {
+    message,
+    locale,
+    form,
+    spelled: spellForm(message, locale, form),
+    source,
+    text,
+    state: "missing",
+    madeFrom: record?.source ?? source,
+    isByMachine: !!record && records.every(({ draft }) => draft),
+  };
+  translation.state = stateOf(translation);
+  return translation;
 }
 
-/** A locale's units, in the source catalogue's order. A key with no source text has none. */
-export function listTranslations(table: Table, state: StateFile, locale: string): Translation[] {
-  const units: Translation[] = [];
-  for (const namespace of table.namespaces) {
-    const { catalogue } = table.catalogues.get(locale, namespace);
-    for (const expected of expectedIn(table, namespace)) {
-      const { key, wanted } = expected;
-      const sourceForms = heldSource(expected);
-      if (!Object.keys(sourceForms).length) continue;
-      const message = table.groupsOf(locale, namespace).get(key);
-      const stem = (message?.spelled ?? expected.spelled) + (isInObject(message) ? "." : "_");
-      const pages = unique(wanted?.uses.map(({ file }) => file) ?? []);
-      // With no page at hand, as for a site that is crawled, an entry that is its own key tells.
-      const isLiteral =
-        wanted?.isUnit ??
-        (!!table.project.options.auto && Object.values(sourceForms).includes(key));
-      for (const form of formsOf(table, { locale, namespace }, expected, message)) {
-        const held = message?.forms.get(form);
-        // Under `keepEmpty`, an empty text is a translator's choice.
-        if (held && !held.text && catalogue.entries.has(held.key)) continue;
-        const translation = held?.text ?? "";
-        const slot = { locale, namespace, key, form };
-        const source = sourceFor(slot, sourceForms, table);
-        // A merge may leave two records for one text.
-        const records = state.records.get(slotId(slot))?.filter(({ text }) => text === translation);
-        const record = records?.find((each) => isSameText(each.source, source)) ?? records?.[0];
-        const unit = {
-          ...slot,
-          spelled: held?.spelled ?? (form === "bare" ? stem.slice(0, -1) : stem + form),
-          source,
-          sourceForms,
-          isLiteral,
-          translation,
-          madeFrom: record?.source ?? source,
-          isByMachine: !!record && !!records?.every(({ draft }) => draft),
-          pages,
-        };
-        units.push({ ...unit, state: stateOf(unit) });
-      }
-    }
-  }
-  return units;
+/** Each form of a message that a locale has or needs. One with no source text has none. */
+export function translationsOf(table: Table, message: Message, locale: string): Translation[] {
+  if (!message.isExpected || !hasSource(message)) return [];
+  const { catalogue } = table.catalogues.get(locale, message.namespace);
+  // Under `keepEmpty`, an empty text is a translator's choice.
+  const isMeantEmpty = (held?: Entry): boolean =>
+    !!held && !held.text && catalogue.entries.has(held.key);
+  return formsOf(table, message, locale)
+    .filter((form) => !isMeantEmpty(message.entries[locale]?.forms.get(form)))
+    .map((form) => translationOf(table, message, locale, form));
 }
+
+/** All of a locale's, in the source catalogue's order. Each call makes new objects. */
+export const listTranslations = (table: Table, locale: string): Translation[] =>
+  gather(table.messages, (message) => translationsOf(table, message, locale));
 
 /** The forms that have text, and those that the language still needs. */
-function formsOf(
-  table: Table,
-  { locale, namespace }: Pick<Slot, "locale" | "namespace">,
-  expected: Expected,
-  message: EntryGroup | undefined,
-): string[] {
-  const { project } = table;
-  const written = message ? Object.keys(textsOf(message)) : [];
+function formsOf(table: Table, message: Message, locale: string): string[] {
+  const { engine, source } = table.project;
+  const held = message.entries[locale];
+  const written = Object.keys(textsOf(held));
   // A regional catalogue holds only what differs from its language's.
-  if (table.parentsOf(locale).length || isInline(project, locale, [namespace, expected.key]))
-    return written;
-  if (!message)
-    return hasShorterList(table, locale, namespace, expected)
-      ? []
-      : formsToHold(expected, message, locale);
-  if (isLegacy(message)) return [...message.forms.keys()];
-  const toHold = formsToHold(expected, message, locale);
-  if (!written.length) return toHold.length ? toHold : [...message.forms.keys()];
-  const lacking = [false, true].flatMap((ordinal) => missingForms(message, locale, ordinal));
+  if (table.parentsOf(locale).length || isInline(engine, locale, message)) return written;
+  const toHold = formsToHold(message, locale, source);
+  // An array that a catalogue holds has the length that its language needs.
+  if (!held)
+    return listAround(table.catalogues.get(locale, message.namespace), message) ? [] : toHold;
+  if (isLegacy(held)) return [...held.forms.keys()];
+  if (!written.length) return toHold.length ? toHold : [...held.forms.keys()];
+  if (!message.cardinal && !message.ordinal) return written;
+  const lacking = [false, true].flatMap((ordinal) => missingForms(held, locale, ordinal));
   const shown = toHold.filter((form) => written.includes(form) || lacking.includes(form));
   return unique([...shown, ...written]);
 }
 
-/** An array that a catalogue holds has the length that its language needs. */
-function hasShorterList(
-  { catalogues }: Table,
-  locale: string,
-  namespace: string,
-  { key }: Expected,
-): boolean {
-  return catalogues.get(locale, namespace).lists.some((list) => key.startsWith(`${list.key}.`));
-}
+/** The array in a catalogue that a message's key leads into. */
+export const listAround = ({ lists }: StoredCatalogue, { key }: Message): EntryList | undefined =>
+  lists.find((list) => key.startsWith(`${list.key}.`));
 
 /** The source form that a form is translated from. */
-function sourceFor(
-  { form, locale }: Slot,
-  texts: Record<string, string>,
-  { project }: Table,
+export function sourceFor(
+  { source: texts }: Message,
+  form: string,
+  locale: string,
+  engine: Engine,
 ): string {
-  const [last] = Object.values(texts).slice(-1);
-  if (form === "bare") return texts.bare ?? texts.other ?? last;
+  const last = (): string => Object.values(texts).at(-1) ?? "";
+  if (form === "bare") return texts.bare ?? texts.other ?? last();
   const general =
     (form.startsWith("ordinal_") ? texts.ordinal_other : undefined) ??
     texts.other ??
     texts.plural ??
-    last;
+    last();
   const own = texts[form] ?? (form === "one" ? texts.bare : undefined);
   if (!own) return general;
   const showsCount = (text: string): boolean =>
-    inspect(text, project.engine).placeholders.some(({ name }) => name === "count");
+    inspect(text, engine).placeholders.some(({ name }) => name === "count");
   // "One file" is no model for Russian's `one`, which also serves 21.
   return isForOneCount(form, locale) || showsCount(own) || !showsCount(general) ? own : general;
 }

@@ -1,97 +1,194 @@
-import { unique } from "../../core/collections.js";
+// The one judge of a text's syntax, tags, placeholders and plural forms, for every verb.
+
+import { createCall } from "../../core/call.js";
+import { gather, unique } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
-import { FORMATTING } from "../../dom/markup.js";
-import { offerOf } from "../check/texts.js";
-import { COUNT } from "../check/unit-texts.js";
+import { render } from "../../core/render.js";
+import type { Tag } from "../../dom/markup.js";
 import { explain } from "../project/errors.js";
+import type { Project } from "../project/project.js";
 import { quote } from "../project/wording.js";
+import { hasText, isInObject, textsOf } from "./groups.js";
 import { inspect } from "./inspect.js";
+import type { Message } from "./message.js";
+import { missingBranches, missingForms } from "./missing-forms.js";
 import { deepPlaceholders } from "./nesting.js";
-import { comparePlaceholders, isForOneCount } from "./placeholders.js";
-import { emptiedTags, isElement, pairedTags, tagsOf, unbalancedTags } from "./tags.js";
+import { isForOneCount, isName, namesIn } from "./placeholders.js";
+import { categoriesOf, exampleOf } from "./plurals.js";
+import { elementCounts, emptiedTags, tagsIfSound, tagsOf, unbalancedTags } from "./tags.js";
 import type { Translation } from "./translations.js";
 
-/** What a translation is measured against. */
-export type Measure = Pick<
-  Translation,
-  "locale" | "namespace" | "form" | "source" | "sourceForms" | "isLiteral"
->;
+/** How unmarked text may spell a plural's count. */
+export const UNIT_COUNT = /\{\{\s*count\s*(,\s*number\s*)?\}\}/;
 
-/**
- * Why a text cannot be a unit's translation, as the end of a sentence that begins with its key.
- * Undefined if its tags and placeholders fit. Formatting such as `<em>` may come and go.
- */
-export function misfit(text: string, unit: Measure, engine: Engine): string | undefined {
-  const fault = !unit.isLiteral && inspect(text, engine).fault;
+export interface Fault {
+  code:
+    | "invalid-message"
+    | "unbalanced-tags"
+    | "unknown-tag"
+    | "dropped-tag"
+    | "empty-tag"
+    | "unknown-placeholder"
+    | "dropped-placeholder";
+  /** The end of a sentence that begins with the key. */
+  remark: string;
+  /** What may follow that, for someone who is to correct the text. */
+  advice?: string;
+}
+
+/** What a text is judged as. With an empty `source` it is judged by itself. */
+export type Measure = Pick<Translation, "message" | "locale" | "form" | "source">;
+
+const named = (names: string[]): string => names.map(quote).join(", ");
+
+/** A message as a page reads it for tags, once for each branch that it has. */
+function wordingsOf(text: string, { isUnit }: Message, engine: Engine): string[] {
+  const wordings = isUnit ? [] : inspect(text, engine).wordings;
+  return wordings.length ? wordings : [text];
+}
+
+/** Formatting such as `<em>` may come and go. What the source has too is no fault of the text's. */
+function tagFaults(text: string, { message, source }: Measure, engine: Engine): Fault[] {
+  const own = wordingsOf(text, message, engine).map(tagsOf);
+  const tagsBy = (each: string): Tag[][] => wordingsOf(each, message, engine).map(tagsIfSound);
+  const model = source ? tagsBy(source) : [];
+  const otherForms = source ? Object.values(message.source).filter((each) => each !== source) : [];
+  const anyForm = [...model, ...otherForms.flatMap(tagsBy)];
+  const [ownTags, modelTags, anyTags] = [own, model, anyForm].map((all) =>
+    gather(all, (tags) => tags),
+  );
+  const faults: Fault[] = [];
+  if (!ownTags.length && !modelTags.length) return faults;
+
+  const excused = unbalancedTags(modelTags, anyTags);
+  const unbalanced = unbalancedTags(ownTags, anyTags).filter((each) => !excused.includes(each));
+  if (unbalanced.length)
+    return [
+      { code: "unbalanced-tags", remark: `has unbalanced tags: ${unique(unbalanced).join(", ")}` },
+    ];
+  if (!source) return faults;
+  const [counts, needed] = [elementCounts(own), elementCounts(model)];
+  const allowed = otherForms.length ? elementCounts(anyForm) : needed;
+  for (const name of counts.keys()) {
+    if (!allowed.has(name))
+      faults.push({
+        code: "unknown-tag",
+        remark: `has the tag <${name}>, which the source text lacks`,
+      });
+  }
+  for (const [name, count] of needed) {
+    if ((counts.get(name) ?? 0) < count)
+      faults.push({ code: "dropped-tag", remark: `leaves out the source text's tag <${name}>` });
+  }
+  for (const name of unique(emptiedTags(ownTags, modelTags))) {
+    const advice = ", so the source language's words show there. Translate them";
+    faults.push({ code: "empty-tag", remark: `has nothing in <${name}>`, advice });
+  }
+  return faults;
+}
+
+/** Whether a text must show the count, if its source does. One for a single number may spell it out. */
+function needsCount({ message, locale, form }: Measure): boolean {
+  if (form !== "bare") return !isForOneCount(form, locale);
+  // Beside plural forms, the bare key is the text for no count.
+  return !message.isUnit && !message.entries[locale]?.cardinal;
+}
+
+function droppedFault(dropped: string[], text: string, { form, locale }: Measure): Fault {
+  const single = dropped.find((name) => text.includes(`{${name}}`));
+  const counts = dropped.includes("count") && form === "one" && categoriesOf(locale).get(form);
+  const plural =
+    counts && `: ${locale} uses this form for ${counts.slice(0, 3).join(", ")} and more`;
+  return {
+    code: "dropped-placeholder",
+    remark: `leaves out the source text's placeholder ${named(dropped)}`,
+    advice: single ? `: with single braces, {${single}} is plain text` : plural || undefined,
+  };
+}
+
+function countFaults(text: string, measure: Measure): Fault[] {
+  const isLost = needsCount(measure) && UNIT_COUNT.test(measure.source) && !UNIT_COUNT.test(text);
+  return isLost ? [droppedFault(["count"], text, measure)] : [];
+}
+
+function placeholderFaults(text: string, measure: Measure, engine: Engine): Fault[] {
+  const { message, locale, form, source } = measure;
+  const { namespace } = message;
+  const sources = unique([source, ...Object.values(message.source)]);
   // A source text that is itself invalid is no measure.
-  if (fault && !inspect(unit.source, engine).fault) return `is invalid: ${fault}`;
-  try {
-    const valueMisfit = unit.isLiteral ? countMisfit : placeholderMisfit;
-    return tagMisfit(text, unit, engine) ?? valueMisfit(text, unit, engine);
-  } catch (cause) {
-    return `is invalid: ${explain(cause)}`;
-  }
-}
-
-function tagMisfit(text: string, unit: Measure, engine: Engine): string | undefined {
-  const wordingsOf = (message: string): string[] => {
-    const wordings = unit.isLiteral ? [] : inspect(message, engine).wordings;
-    return wordings.length ? wordings : [message];
-  };
-  const [own, model] = [text, unit.source].map(wordingsOf);
-  const anyForm = [unit.source, ...Object.values(unit.sourceForms)].flatMap(wordingsOf);
-  const paired = anyForm.flatMap(pairedTags);
-  const faultsIn = (wordings: string[]): string[] =>
-    unique(wordings.flatMap((wording) => unbalancedTags(wording, paired)));
-  const unbalanced = faultsIn(own).filter((each) => !faultsIn(model).includes(each));
-  if (unbalanced.length) return `has unbalanced tags: ${unbalanced.join(", ")}`;
-
-  const surplus = (one: string[], other: string[]): string | undefined => {
-    const allowed = elementCounts(other);
-    return [...elementCounts(one)].find(([name, count]) => count > (allowed.get(name) ?? 0))?.[0];
-  };
-  const unknown = [...elementCounts(own).keys()].find((name) => !elementCounts(anyForm).has(name));
-  if (unknown) return `has the tag <${unknown}>, which the source text lacks`;
-  const lost = surplus(model, own);
-  if (lost) return `leaves out the source text's tag <${lost}>`;
-  const [emptied] = own.flatMap((wording) => emptiedTags(wording, model));
-  return emptied && `has nothing in <${emptied}>`;
-}
-
-/** How often, at most, a wording has each tag that stands for one of the page's own elements. */
-function elementCounts(wordings: string[]): Map<string, number> {
-  const most = new Map<string, number>();
-  for (const wording of wordings) {
-    const names = tagsOf(wording)
-      .filter((tag) => isElement(tag) && !/^w?br$/i.test(tag.name))
-      .filter(({ name, inner }) => !inner || !FORMATTING.test(name))
-      .map(({ name }) => name.toLowerCase());
-    for (const name of unique(names)) {
-      const count = names.filter((each) => each === name).length;
-      most.set(name, Math.max(most.get(name) ?? 0, count));
-    }
-  }
-  return most;
-}
-
-function countMisfit(text: string, { form, locale, source }: Measure): string | undefined {
-  const isNeeded = form !== "bare" && COUNT.test(source) && !isForOneCount(form, locale);
-  return isNeeded && !COUNT.test(text)
-    ? `leaves out the source text's placeholder "count"`
-    : undefined;
-}
-
-function placeholderMisfit(text: string, unit: Measure, engine: Engine): string | undefined {
-  const { locale, namespace, form, source, sourceForms } = unit;
-  const isCounted = form !== "bare" || Object.keys(sourceForms).some((name) => name !== "bare");
+  if (!source || sources.some((each) => inspect(each, engine).fault)) return [];
+  const isCounted =
+    form !== "bare" ||
+    message.cardinal ||
+    message.ordinal ||
+    message.uses.some((use) => use.counted);
   const origin = { locale: engine.sourceLocale, namespace };
-  const offer = offerOf({ texts: { ...sourceForms, source }, isCounted }, origin, engine);
-  if (!offer) return undefined;
-  const showsCount = inspect(source, engine).placeholders.some(({ name }) => name === "count");
-  const needsCount = showsCount && (form === "bare" || !isForOneCount(form, locale));
-  const placeholders = deepPlaceholders(text, unit, engine);
-  const { unknown, dropped } = comparePlaceholders(placeholders, offer, needsCount);
-  if (unknown.length)
-    return `has the placeholder ${quote(unknown[0])}, which the source text lacks`;
-  return dropped[0] && `leaves out the source text's placeholder ${quote(dropped[0])}`;
+  const taken = sources.map((each) => deepPlaceholders(each, origin, engine));
+  const shown = taken.map((all) => namesIn(all.filter(({ isSelector }) => !isSelector)));
+  const allowed = new Set([...taken.flatMap(namesIn), ...(isCounted ? ["count"] : [])]);
+  const needed = shown[0].filter((name) =>
+    isCounted && name === "count" ? needsCount(measure) : shown.every((all) => all.includes(name)),
+  );
+
+  const own = deepPlaceholders(text, { locale, namespace }, engine);
+  const dropped = needed.filter((name) => !own.some((each) => each.name === name));
+  // `<<so>>` is a quotation, unless it stands where a placeholder has gone missing.
+  const unknown = own
+    .filter((each) => !allowed.has(each.name))
+    .filter((each) => !each.mayBeQuote || (dropped.length > 0 && isName(each)))
+    .map(({ name }) => name);
+  if (!unknown.length) return dropped.length ? [droppedFault(dropped, text, measure)] : [];
+  return [
+    {
+      code: "unknown-placeholder",
+      remark: `has the placeholder ${named(unique(unknown))}, which the source text lacks`,
+      advice: dropped.length ? `. The source has ${named(dropped)}` : undefined,
+    },
+  ];
+}
+
+/** Throws for bad syntax. Rendering a message once shows a `$t` cycle too. */
+function requireValid(text: string, { locale, message, source }: Measure, engine: Engine): void {
+  const { fault, nested } = inspect(text, engine);
+  // A sentence that only looks like syntax is told of once, as the source text.
+  if (fault && !inspect(source, engine).fault) throw new Error(fault);
+  if (!nested.length) return;
+  const call = createCall(engine, {}, { to: locale, inherited: message.namespace });
+  render(engine.compile(text, "i18next") ?? [], call);
+}
+
+/** All that is wrong with a text, the gravest first. */
+export function faultsIn(text: string, measure: Measure, engine: Engine): Fault[] {
+  try {
+    if (measure.message.isUnit)
+      return [...tagFaults(text, measure, engine), ...countFaults(text, measure)];
+    requireValid(text, measure, engine);
+    return [...tagFaults(text, measure, engine), ...placeholderFaults(text, measure, engine)];
+  } catch (cause) {
+    return [{ code: "invalid-message", remark: `is invalid: ${explain(cause)}` }];
+  }
+}
+
+/** Why a text cannot be a translation, as the end of a sentence that begins with its key. */
+export const misfit = (text: string, measure: Measure, engine: Engine): string | undefined =>
+  faultsIn(text, measure, engine)[0]?.remark;
+
+/** The plural forms and branches that a locale's text lacks, each with a count that takes it. */
+export function lackingForms(message: Message, locale: string, project: Project): string[] {
+  const [held, source] = [message.entries[locale], message.entries[project.source]];
+  if (!held || !hasText(held)) return [];
+  const lacks = (kind: "cardinal" | "ordinal"): string[] => {
+    const ordinal = kind === "ordinal";
+    return (held[kind] || source?.[kind] ? missingForms(held, locale, ordinal) : []).map(
+      (form) => `${isInObject(held) ? "" : "_"}${form} ${exampleOf(form, locale, ordinal)}`,
+    );
+  };
+  const branches = Object.values(message.isUnit ? {} : textsOf(held))
+    .flatMap((text) => inspect(text, project.engine).plurals ?? [])
+    .flatMap((choice) =>
+      missingBranches(choice, locale).map(
+        (form) => `${form} ${exampleOf(form, locale, choice.ordinal)}`,
+      ),
+    );
+  return [...lacks("cardinal"), ...lacks("ordinal"), ...unique(branches)];
 }

@@ -42,17 +42,43 @@ export function writeInside(folder: string, path: string, content: string | Uint
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   const old = fs.statSync(target, { throwIfNoEntry: false });
   if (old?.size === bytes.length && fs.readFileSync(target).equals(bytes)) return false;
+  replaceFile(target, (draft) => fs.writeFileSync(draft, bytes));
+  return true;
+}
+
+const PIECE_CHARACTERS = 2 ** 16;
+
+/** Like `writeInside`, for a text that need never be in memory whole. */
+export function writeInPieces(folder: string, path: string, pieces: Iterable<string>): void {
+  replaceFile(confine(folder, path), (draft) => {
+    let pending = "";
+    for (const piece of pieces) {
+      pending += piece;
+      if (pending.length < PIECE_CHARACTERS) continue;
+      fs.writeFileSync(draft, pending);
+      pending = "";
+    }
+    fs.writeFileSync(draft, pending);
+  });
+}
+
+function replaceFile(target: string, fill: (descriptor: number) => void): void {
   fs.mkdirSync(dirname(target), { recursive: true });
   const draft = join(dirname(target), `.idiom-${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(draft, bytes, { flag: "wx" });
+    const descriptor = fs.openSync(draft, "wx");
+    try {
+      fill(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    const old = fs.statSync(target, { throwIfNoEntry: false });
     if (old) fs.chmodSync(draft, old.mode);
     fs.renameSync(draft, target);
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw Object.assign(error as Error, { dest: shown(target) });
   }
-  return true;
 }
 
 /** Writes a file that the user named in full. */

@@ -126,3 +126,9 @@ export function autoOf(overrides: Options, { doctype }: Page, setup: PageSetup):
   if (setup.isSetUp) return overrides.auto ?? setup.options.auto;
   return doctype ? overrides.auto : undefined;
 }
+
+/** Undefined in markup that was parsed without its places. */
+export function lineOf(markup: Page, node: Node | null): number | undefined {
+  if (!markup.locations.size) return undefined;
+  return node ? (markup.locations.get(node)?.startLine ?? lineOf(markup, node.parentNode)) : 1;
+}

@@ -12,7 +12,13 @@ import { createRuntime } from "../../loading/create-runtime.js";
 import type { Runtime } from "../../loading/runtime.js";
 import { TooLarge } from "../../server/memory.js";
 import { cataloguePath, rootOf } from "../../server/paths.js";
-import { findLocaleNames, localeNamed, localPath, patternFor } from "./catalogue-paths.js";
+import {
+  findCatalogues,
+  findLocaleNames,
+  localeNamed,
+  localPath,
+  patternFor,
+} from "./catalogue-paths.js";
 import { Failure, UsageError } from "./errors.js";
 import { isFolder, isTooling, listFiles, shown } from "./files.js";
 import { CONFIG_FILE, optionsFromFlags, type SiteFlags, threadsFrom } from "./flags.js";
@@ -31,7 +37,7 @@ import {
   type SourceFile,
 } from "./pages.js";
 import { scriptNamedIn } from "./platforms.js";
-import { error, type Problem, warning } from "./problems.js";
+import { error, type Place, type Problem, warning } from "./problems.js";
 
 export type Project = Readonly<{
   folder: string;
@@ -130,6 +136,7 @@ export async function openProject(
 
   const problems: Problem[] = [];
   const found = pattern && !options.locales ? discoverLocales(folder, pattern, problems) : {};
+  const isGuessed = !options.sourceLocale && !setup?.language && pages.length > 0;
   options.sourceLocale ??= setup?.language ?? matchLocale("en", Object.keys(found)) ?? "en";
   const runtime = await startRuntime({ locales: found, ...options }, ({ code, message }) =>
     problems.push((code === "unknown-option" ? warning : error)(code, place, message)),
@@ -139,6 +146,14 @@ export async function openProject(
   const source =
     ownLocales(engine, engine.sourceLocale).find((tag) => listed.has(tag)) ?? engine.sourceLocale;
   const locales = new Map([[source, source], ...listed]);
+  if (isGuessed && options.locales && pattern) {
+    const [first] = listed.keys();
+    const hasFile = findCatalogues(folder, pattern).some(
+      ({ name }) => name === locales.get(source),
+    );
+    // A list tends to start with the pages' own language, and a source catalogue settles it.
+    if (first && first !== source && !hasFile) problems.push(unstatedLanguage(place, first));
+  }
   // With the pages' own list, `check` names whatever that leaves out.
   if (pattern && (!options.locales || overrides.locales))
     problems.push(...twinLocales(folder, pattern, locales));
@@ -160,6 +175,21 @@ export async function openProject(
     problems,
     threads: threadsFrom(flags),
   };
+}
+
+const UNSTATED = "unstated-language";
+
+const unstatedLanguage = (place: Place, likely: string): Problem =>
+  warning(
+    UNSTATED,
+    place,
+    `The pages do not say their language, so they would be taken for English. Give it as in --source-locale ${likely}, or as <html lang="${likely}">.`,
+  );
+
+/** For a verb that would file or translate the pages' words as the wrong language's. */
+export function requireKnownSource({ problems }: Project): void {
+  const doubt = problems.find(({ code }) => code === UNSTATED);
+  if (doubt) throw new UsageError(doubt.message);
 }
 
 /** A CMS writes its own origin into URLs, which does not make them another host's. */

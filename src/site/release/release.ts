@@ -52,7 +52,10 @@ function cataloguesOf({ catalogues, project }: Table): Record<string, Record<str
   const namespacesOf = (tag: string): [string, Messages][] =>
     catalogues.all
       .filter(({ locale }) => locale === tag)
-      .map(({ namespace, messages }) => [namespace, messages as Messages]);
+      .map(({ namespace, path, file }) => [
+        namespace,
+        decodeJson(readFileSync(path), file) as Messages,
+      ]);
   return Object.fromEntries(
     [...project.locales.keys()]
       .filter((tag) => namespacesOf(tag).length)

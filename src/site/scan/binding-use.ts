@@ -1,12 +1,10 @@
 import { foldName } from "../../core/call.js";
 import { toList } from "../../core/collections.js";
-import type { Engine } from "../../core/engine.js";
 import { asKey } from "../../dom/authored.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import { isTextElement, OPTION_PREFIX } from "../../dom/describe.js";
 import { replacesContent } from "../../dom/targets.js";
 import { serializeChildren } from "../../server/page/serialize.js";
-import { inspect } from "../messages/inspect.js";
 import { HOLE, isComputed } from "../project/holes.js";
 import type { Use } from "./use.js";
 
@@ -25,12 +23,7 @@ const markTemplateHoles = (key: string): string => {
 };
 
 /** What one target of a binding asks for. */
-export function useOf(
-  binding: Binding,
-  outlet: Outlet,
-  isGarbled: boolean,
-  engine: Engine,
-): Omit<Use, "file"> {
+export function useOf(binding: Binding, outlet: Outlet, isGarbled: boolean): Omit<Use, "file"> {
   const { options, values, fallbackKey, element } = binding;
   const spelled = (name: string): string => (isTextElement(element) ? name : OPTION_PREFIX + name);
   const isSetLater = (name: string): boolean =>
@@ -60,7 +53,8 @@ export function useOf(
       /\bcount["']?\s*:/.test(hiddenValues ?? "") ||
       element.hasAttribute(spelled("count")),
     ordinal: options.ordinal,
-    given: isKnown && !isGarbled ? givenNames(binding, outlet, engine) : undefined,
+    given: isKnown && !isGarbled ? givenNames(binding) : undefined,
+    samples: samplesIn(outlet),
     isHtml: outlet.name === "html",
     text: isGarbled || !outlet.key ? authored : exactText(outlet) || options.defaultValue,
   };
@@ -74,18 +68,12 @@ function exactText(outlet: Outlet): string | null {
   return isTextOnly && element.closest("pre, textarea") ? element.textContent : authored;
 }
 
-/** The values that a binding has, and the names that its code shows as they are written. */
-function givenNames(
-  { options, values, element }: Binding,
-  outlet: Outlet,
-  engine: Engine,
-): string[] {
-  const samples = outlet.element.closest(CODE)
-    ? [outlet.element]
-    : [...outlet.element.querySelectorAll(CODE)];
-  const shown = samples.flatMap(
-    ({ textContent }) => inspect(textContent ?? "", engine).placeholders,
+const samplesIn = ({ element }: Outlet): string[] =>
+  (element.closest(CODE) ? [element] : [...element.querySelectorAll(CODE)]).map(
+    ({ textContent }) => textContent ?? "",
   );
+
+function givenNames({ options, values, element }: Binding): string[] {
   // A name that lacks `value-` is reported as an unknown attribute, which is enough.
   const attributes = [...element.getAttributeNames(), ...setByFramework(element)]
     .filter((name) => isTextElement(element) || name.startsWith(OPTION_PREFIX))
@@ -93,7 +81,6 @@ function givenNames(
   return [
     ...Object.keys(values),
     ...attributes,
-    ...shown.map(({ name }) => name),
     ...(options.count === undefined ? [] : ["count"]),
     ...(options.context === undefined ? [] : ["context"]),
   ].map(foldName);

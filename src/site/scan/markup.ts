@@ -9,13 +9,14 @@ import { jqueryMarkup } from "../../features/jquery/markup.js";
 import { insideOf } from "../../server/page/dom.js";
 import { openNoscript } from "../../server/page/parsable.js";
 import { HOLE, isComputed } from "../project/holes.js";
-import type { Markup } from "../project/pages.js";
+import { lineOf, type Markup } from "../project/pages.js";
 import { error, type Place } from "../project/problems.js";
 import { setByFramework, useOf } from "./binding-use.js";
+import type { Findings } from "./findings.js";
 import { markupFaults, unsafeTarget } from "./markup-faults.js";
 import { unboundAttributes, unboundContent } from "./unbound-text.js";
 import { unknownAttributes } from "./unknown-attributes.js";
-import type { Findings, LeftOut } from "./use.js";
+import type { LeftOut } from "./use.js";
 
 export interface MarkupContext {
   engine: Engine;
@@ -46,11 +47,9 @@ interface Cover {
 /** Finds the bindings in markup, reading each with the runtime's own renderer. */
 export function scanMarkup(markup: Markup, context: MarkupContext, findings: Findings): void {
   const { attribute, file, stringLine } = context;
-  const lineOf = (node: Node | null): number =>
-    node ? (markup.locations.get(node)?.startLine ?? lineOf(node.parentNode)) : 1;
   const placeOf = (node: Node): Required<Place> => ({
     file,
-    line: lineOf(node) + (stringLine ?? 1) - 1,
+    line: (lineOf(markup, node) ?? 1) + (stringLine ?? 1) - 1,
   });
   let current: Element;
   const reportOnce: Engine["reportOnce"] = ({ code, message }) => {
@@ -94,7 +93,7 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
         if (isGuarded(outlet.element, outlet.name))
           findings.problems.push(unsafeTarget(outlet, place));
         const isGarbled = replacesContent(outlet) && (faults.length > 0 || isPartial);
-        const use = useOf(binding, outlet, isGarbled, engine);
+        const use = useOf(binding, outlet, isGarbled);
         const leftOut = leftOutOf.get(outlet);
         if (use.keys.length) findings.uses.push({ ...use, ...place, leftOut });
       }

@@ -5,7 +5,7 @@ import { HOLE, isComputed } from "../project/holes.js";
 import type { Markup, PageSetup } from "../project/pages.js";
 import { error, warning } from "../project/problems.js";
 import type { Project } from "../project/project.js";
-import type { Findings } from "./use.js";
+import type { Findings } from "./findings.js";
 
 /** Options that decide how catalogues are read, and so must be one for the whole site. */
 const SITE_WIDE = [

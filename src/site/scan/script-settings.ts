@@ -1,8 +1,8 @@
 import type { Node } from "@babel/types";
 import { foldName } from "../../core/call.js";
 import { HOLE } from "../project/holes.js";
+import type { Findings } from "./findings.js";
 import { nameOf, textOf, unwrap } from "./syntax-tree.js";
-import type { Findings } from "./use.js";
 
 /** Notes a count, a context or a value that a script may give a binding after it is parsed. */
 export function noteSetting(node: Node, { scriptSettings }: Findings): void {

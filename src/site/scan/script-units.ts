@@ -7,7 +7,8 @@ import { rootOf } from "../../server/paths.js";
 import { decodeJson, isFolder, shown } from "../project/files.js";
 import { error } from "../project/problems.js";
 import type { Project } from "../project/project.js";
-import { type Findings, unitUse } from "./use.js";
+import type { Findings } from "./findings.js";
+import { unitUse } from "./use.js";
 
 const FORMAT = 1;
 

@@ -1,6 +1,7 @@
 import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
 import { HOLE } from "../project/holes.js";
 import { warning } from "../project/problems.js";
+import type { Findings } from "./findings.js";
 import { noteOption, noteSetting } from "./script-settings.js";
 import {
   branchesOf,
@@ -12,7 +13,7 @@ import {
   textOf,
   unwrap,
 } from "./syntax-tree.js";
-import type { Findings, Use } from "./use.js";
+import type { Use } from "./use.js";
 
 export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
 
@@ -97,6 +98,8 @@ function declaredIn(node: Node, outer: Scope): Scope {
       scope.set(child.local.name, new Map());
     } else if (/^(Import|ExportNamed|Variable)Declaration$/.test(child.type)) {
       childrenOf(child).forEach(declare);
+    } else if (child.type === "FunctionDeclaration" && child.id) {
+      bind(child.id, child);
     } else if (child.type === "VariableDeclarator" && child.init) {
       const alias =
         child.id.type === "ObjectPattern" &&
@@ -113,10 +116,22 @@ function declaredIn(node: Node, outer: Scope): Scope {
   const bind = (name: Node, value: Node): void => {
     const fixed = fixedOptions(value);
     if (fixed) scope.set(nameOf(name), fixed);
+    else if (scope.has(nameOf(name)) && isOtherFunction(value, scope)) scope.delete(nameOf(name));
   };
   childrenOf(node).forEach(declare);
   scope.delete(undefined);
   return scope;
+}
+
+/** Whether a function is the site's own, and does not hand its key on to a translator. */
+function isOtherFunction(expression: Node, scope: Scope): boolean {
+  const node = unwrap(expression);
+  const mayTranslate = (inner: Node): boolean =>
+    /idiom|i18n|transl|locali[sz]|scoped/i.test(nameOf(inner) ?? "") ||
+    (isCall(inner) && scope.has(nameOf(inner.callee) ?? "")) ||
+    (inner.type === "MemberExpression" && nameOf(inner) === "t") ||
+    childrenOf(inner).some(mayTranslate);
+  return /Function(Declaration|Expression)$/.test(node.type) && !mayTranslate(node);
 }
 
 function fixedOptions(expression: Node): Properties | undefined {

@@ -1,8 +1,8 @@
 import { parseTargets } from "../../dom/targets.js";
 import { HOLE } from "../project/holes.js";
 import { parseMarkupText } from "../project/pages.js";
+import { emptyFindings, type Findings } from "./findings.js";
 import { type MarkupContext, scanMarkup } from "./markup.js";
-import { emptyFindings, type Findings } from "./use.js";
 
 type Context = Pick<MarkupContext, "engine" | "attribute" | "file">;
 

@@ -1,13 +1,16 @@
+import { memoize } from "../../core/collections.js";
 import type { Options } from "../../dom/page.js";
 import { createRenderer } from "../../dom/renderer.js";
-import { countedForm } from "../../features/auto/counts.js";
 import { findUnits } from "../../features/auto/segmenter.js";
 import { keyOf } from "../../features/auto/units.js";
 import { HOLE, isComputed } from "../project/holes.js";
-import { autoOf, type Markup, type PageSetup } from "../project/pages.js";
+import { autoOf, lineOf, type Markup, type PageSetup } from "../project/pages.js";
 import { error } from "../project/problems.js";
 import type { Project } from "../project/project.js";
-import { type Findings, type Use, unitUse } from "./use.js";
+import type { Findings } from "./findings.js";
+import { type Use, unitUse } from "./use.js";
+
+export const SELECTOR_CURE = "write a CSS selector.";
 
 function brokenSelector({ document }: Markup, options: Options): string | undefined {
   return (["auto", "autoIgnore"] as const).find((name) => {
@@ -21,22 +24,23 @@ function brokenSelector({ document }: Markup, options: Options): string | undefi
   });
 }
 
+/** One use for each different unit. */
 function usesIn({ engine }: Project, markup: Markup, options: Options, file: string): Use[] {
-  const lineOf = (node: Node | null): number =>
-    node ? (markup.locations.get(node)?.startLine ?? lineOf(node.parentNode)) : 1;
   const renderer = createRenderer(engine, options.attribute);
   const units = findUnits(markup.document.documentElement, { engine, renderer, options });
-  return units.flatMap(({ outlets, options: { inherited } }) =>
-    outlets
-      .filter(({ unit }) => !unit?.isComputed)
-      .map((outlet) => {
-        const line = lineOf(outlet.text ?? outlet.content?.source.nodes[0] ?? outlet.element);
-        return unitUse(keyOf(outlet), String(inherited ?? options.namespace ?? "default"), {
-          file,
-          line,
-        });
-      }),
-  );
+  const keysIn = memoize(() => new Set<string>(), Infinity);
+  const uses: Use[] = [];
+  for (const { outlets, options: around } of units) {
+    const namespace = String(around.inherited ?? options.namespace ?? "default");
+    for (const outlet of outlets) {
+      const key = keyOf(outlet);
+      if (outlet.unit?.isComputed || keysIn(namespace).has(key)) continue;
+      keysIn(namespace).add(key);
+      const line = lineOf(markup, outlet.text ?? outlet.content?.source.nodes[0] ?? outlet.element);
+      uses.push(unitUse(key, namespace, { file, line }));
+    }
+  }
+  return uses;
 }
 
 export interface UnitPage {
@@ -53,13 +57,8 @@ export function scanUnits(project: Project, page: UnitPage, findings: Findings):
   if (!options.auto) return;
   const broken = brokenSelector(markup, options);
   if (broken) {
-    const problem = error(
-      "invalid-option",
-      { file, line: setup.line },
-      `${broken}: write a CSS selector`,
-    );
-    if (!findings.problems.some(({ message }) => message === problem.message))
-      findings.problems.push(problem);
+    const place = { file, line: setup.line };
+    findings.problems.push(error("invalid-option", place, `${broken}: ${SELECTOR_CURE}`));
     return;
   }
   const uses = usesIn(project, markup, options, file);
@@ -72,14 +71,6 @@ export function scanUnits(project: Project, page: UnitPage, findings: Findings):
   // A fragment may end up in any page, so its text is kept, though it is never added.
   const isTaken = isInSource && !!autoOf(project.overrides, markup, setup);
   for (const use of uses) {
-    if (!isComputed(use.text)) (isTaken ? findings.uses : findings.mentions).push(use);
-  }
-}
-
-/** Keeps the plural entry that each unit with a number may be shown from. */
-export function mentionCountedForms(findings: Findings): void {
-  for (const use of [...findings.uses, ...findings.mentions]) {
-    const counted = use.isUnit && countedForm(use.keys[0]);
-    if (counted) findings.mentions.push({ ...use, keys: [counted.key] });
+    if (!isComputed(use.keys[0])) (isTaken ? findings.uses : findings.mentions).push(use);
   }
 }

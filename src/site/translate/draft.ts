@@ -1,12 +1,14 @@
-import type { Engine } from "../../core/engine.js";
+import { gather } from "../../core/collections.js";
 import {
   type Limits,
   TooLong,
   type TranslationEngine,
   type Translator,
 } from "../engines/contract.js";
-import type { Edit, Translations } from "../messages/saving.js";
+import type { Proposal } from "../messages/saving.js";
+import type { Table } from "../messages/table.js";
 import type { Translation } from "../messages/translations.js";
+import { groupBy } from "../project/grouping.js";
 import { contextReader, pageOf } from "./context.js";
 import { type Job, jobFor } from "./jobs.js";
 import { Refusal } from "./segment.js";
@@ -14,25 +16,33 @@ import { Refusal } from "./segment.js";
 /** A shorter key, such as a local server's "none", may be an ordinary word. */
 const SHORTEST_SECRET = 8;
 
+/** How many requests' worth of jobs are ready at a time. A whole site's would fill the memory. */
+const BATCHES_AHEAD = 4;
+
 export interface Drafting {
-  machine: TranslationEngine;
+  table: Table;
+  provider: TranslationEngine;
   translator: Translator;
-  translations: Translations;
-  engine: Engine;
   /** The API key, which must reach no catalogue even if a server gives it back. */
   key?: string;
-  onSaved(units: Translation[]): void;
-  /** `reason` ends a sentence that begins with the unit's key. */
-  onRefused(unit: Translation, reason: string): void;
+  /** `reason` ends a sentence that begins with the key. */
+  onRefused(translation: Translation, reason: string): void;
 }
 
-/** Drafts one locale's jobs, and saves after every request. */
-export async function draftJobs(jobs: Job[], locale: string, drafting: Drafting): Promise<void> {
-  const { machine, translator, translations, engine, key = "", onSaved, onRefused } = drafting;
-  const contextOf = contextReader(translations.unitsOf(locale), engine);
-  const limits = { ...machine.limits };
+/** Drafts some of one locale's translations, and gives what is finished after every request. */
+export async function* draftAll(
+  due: Translation[],
+  drafting: Drafting,
+): AsyncGenerator<Proposal[]> {
+  const { table, provider, translator, key = "", onRefused } = drafting;
+  const { engine } = table.project;
+  const { takesContext } = provider;
+  const contextOf = takesContext ? contextReader(table) : () => "";
+  const limits = { ...provider.limits };
   const answers = new Map<string, string | Refusal>();
-  let waiting = machine.takesContext ? inPageOrder(jobs) : jobs;
+  const byPage = groupBy(due, ({ message }) => (takesContext ? pageOf(message) : ""));
+  const queue = gather([...byPage.values()], (page) => page).reverse();
+  let waiting: Job[] = [];
 
   const answerTo = (text: string): string => {
     const answer = answers.get(text) ?? "";
@@ -54,40 +64,31 @@ export async function draftJobs(jobs: Job[], locale: string, drafting: Drafting)
     }
   };
 
-  /** Saves every job that has all its answers, wherever in the queue it stands. */
-  const saveAnswered = (): void => {
-    const edits: Edit[] = [];
+  const finishAnswered = (): Proposal[] => {
+    const proposals: Proposal[] = [];
     waiting = waiting.flatMap((job) => {
-      const { unit } = job;
+      const { translation } = job;
       if (!job.texts.every((text) => answers.has(text))) return job;
       try {
-        edits.push({ unit, text: job.finish(answerTo), origin: "machine" });
+        proposals.push({ translation, text: job.finish(answerTo), origin: "machine" });
       } catch (cause) {
         if (!(cause instanceof Refusal)) throw cause;
         const isAnswered = job.texts.every((text) => !(answers.get(text) instanceof Refusal));
-        if (job.hasSamples && isAnswered) return jobFor(unit, engine, false);
-        onRefused(unit, cause.message);
+        if (job.hasSamples && isAnswered) return jobFor(translation, engine, false);
+        onRefused(translation, cause.message);
       }
       return [];
     });
-    const { applied, blocked } = translations.apply(edits);
-    for (const { unit } of blocked) onRefused(unit, "names an object or an array in its catalogue");
-    if (applied.length) onSaved(applied.map(({ unit }) => unit));
+    return proposals;
   };
 
-  while (waiting.length) {
-    const batch = nextBatch(waiting, answers, limits, machine.takesContext);
-    if (batch.length) await ask(batch, machine.takesContext ? contextOf(waiting[0].unit) : "");
-    saveAnswered();
+  while (waiting.length || queue.length) {
+    while (queue.length && waiting.length < BATCHES_AHEAD * provider.limits.texts)
+      waiting.push(jobFor(queue.pop() as Translation, engine));
+    const batch = nextBatch(waiting, answers, limits, takesContext);
+    if (batch.length) await ask(batch, contextOf(waiting[0].translation.message));
+    yield finishAnswered();
   }
-}
-
-function inPageOrder(jobs: Job[]): Job[] {
-  const ranks = new Map(
-    [...new Set(jobs.map(({ unit }) => pageOf(unit)))].map((page, rank) => [page, rank]),
-  );
-  const rankOf = ({ unit }: Job): number => ranks.get(pageOf(unit)) ?? 0;
-  return jobs.toSorted((one, other) => rankOf(one) - rankOf(other));
 }
 
 /** The unanswered texts of as many whole jobs as fit, or what fits of one large job. */
@@ -97,18 +98,18 @@ function nextBatch(
   limits: Limits,
   isOnePage: boolean,
 ): string[] {
-  const fits = (texts: string[]): boolean =>
-    texts.length <= limits.texts &&
-    texts.reduce((sum, { length }) => sum + length, 0) <= limits.characters;
-  let batch: string[] = [];
-  for (const { unit, texts } of waiting) {
-    if (isOnePage && pageOf(unit) !== pageOf(waiting[0].unit)) break;
-    const larger = [...new Set([...batch, ...texts.filter((text) => !answers.has(text))])];
-    if (!fits(larger))
-      return batch.length
-        ? batch
-        : larger.filter((_, index) => !index || fits(larger.slice(0, index + 1)));
-    batch = larger;
+  const batch = new Set<string>();
+  let characters = 0;
+  for (const { translation, texts } of waiting) {
+    if (isOnePage && pageOf(translation.message) !== pageOf(waiting[0].translation.message)) break;
+    const wholeJobs = batch.size;
+    for (const text of texts) {
+      if (answers.has(text) || batch.has(text)) continue;
+      characters += text.length;
+      const isFull = batch.size >= limits.texts || characters > limits.characters;
+      if (isFull && batch.size) return [...batch].slice(0, wholeJobs || undefined);
+      batch.add(text);
+    }
   }
-  return batch;
+  return [...batch];
 }

@@ -1,5 +1,12 @@
+import {
+  type MessageFormatElement,
+  type PluralElement,
+  type SelectElement,
+  TYPE,
+} from "@formatjs/icu-messageformat-parser";
 import type { Engine } from "../../core/engine.js";
-import { pairTags, splitMessage } from "../messages/pieces.js";
+import { locateIcu } from "../../features/icu/parse.js";
+import { icuLeaf, pairTags } from "../messages/pieces.js";
 import type { Translation } from "../messages/translations.js";
 import {
   type Blueprint,
@@ -15,56 +22,61 @@ interface Choice {
   /** As in `{count, plural, offset:1`. */
   head: string;
   name: string;
-  type: string;
+  isSelect: boolean;
+  ordinal: boolean;
   offset: number;
-  branches: Map<string, Node[]>;
+  branches: Map<string, IcuNode[]>;
 }
 
-/** A `#` knows its plural, as it may end up inside another choice. */
-type Node = Choice | (Part & { poundOf?: Choice });
+interface IcuPart extends Part {
+  /** A `#` knows its plural, as it may end up inside another choice. */
+  poundOf?: Choice;
+  /** The value that it shows as a plain number would. */
+  shows?: string;
+}
 
-const HEAD = /^\{\s*(?<name>[^\s,]+)\s*,\s*(?<type>\w+)\s*,\s*(?:offset:\s*(?<offset>-?\d+))?/;
+type IcuNode = Choice | IcuPart;
 
-const isChoice = (node: Node): node is Choice => "branches" in node;
+const isChoice = (node: IcuNode): node is Choice => "branches" in node;
 
-function readNodes(message: string, engine: Engine): Node[] {
-  const root: Node[] = [];
-  const open: { choice: Choice; outer: Node[] }[] = [];
-  let nodes = root;
-  for (const piece of splitMessage(message, engine)) {
-    const { kind, text } = piece;
-    if (kind === "text") nodes.push({ kind, text: text.replaceAll("''", "'") });
-    else if (kind !== "syntax")
-      nodes.push({ ...piece, poundOf: text === "#" ? open.at(-1)?.choice : undefined });
-    else if (text.endsWith("}")) nodes = open.pop()?.outer ?? root;
-    else {
-      const head = HEAD.exec(text);
-      if (head?.groups) {
-        const { name, type, offset = 0 } = head.groups;
-        const choice = {
-          head: head[0].trimEnd(),
+function choiceFrom(element: PluralElement | SelectElement): Choice {
+  const isSelect = element.type === TYPE.select;
+  const ordinal = !isSelect && element.pluralType === "ordinal";
+  const offset = isSelect ? 0 : element.offset;
+  const type = isSelect ? "select" : ordinal ? "selectordinal" : "plural";
+  const head = `{${element.value}, ${type},${offset ? ` offset:${offset}` : ""}`;
+  return { head, name: element.value, isSelect, ordinal, offset, branches: new Map() };
+}
+
+function readNodes(message: string, engine: Engine): IcuNode[] {
+  const read = (element: MessageFormatElement, within?: Choice): IcuNode[] => {
+    if ("options" in element) {
+      const choice = choiceFrom(element);
+      for (const [name, { value }] of Object.entries(element.options))
+        choice.branches.set(
           name,
-          type,
-          offset: +offset,
-          branches: new Map(),
-        };
-        nodes.push(choice);
-        open.push({ choice, outer: nodes });
-      }
-      nodes = [];
-      open.at(-1)?.choice.branches.set(text.slice(head?.[0].length ?? 1, -1).trim(), nodes);
+          value.flatMap((inner) => read(inner, choice)),
+        );
+      return [choice];
     }
-  }
-  return root;
+    const isPlain =
+      element.type === TYPE.argument || (element.type === TYPE.number && !element.style);
+    return icuLeaf(message, element, !!within && !within.isSelect, engine).pieces.map(
+      ({ kind, text }) => ({
+        kind,
+        text: kind === "text" ? text.replaceAll("''", "'") : text,
+        poundOf: element.type === TYPE.pound ? within : undefined,
+        shows: isPlain ? element.value : undefined,
+      }),
+    );
+  };
+  return locateIcu(message).flatMap((element) => read(element));
 }
 
-function isCountOf(choice: Choice, node: Node): boolean {
-  if (isChoice(node) || node.kind !== "placeholder") return false;
-  const [, name] = /^\{\s*([^\s,}]+)\s*(?:,\s*number\s*)?\}$/.exec(node.text) ?? [];
-  return node.poundOf === choice || (name === choice.name && !choice.offset);
-}
+const isCountOf = (choice: Choice, { poundOf, shows }: IcuPart): boolean =>
+  poundOf === choice || (shows === choice.name && !choice.offset);
 
-const showsCount = (choice: Choice, nodes: Node[] = []): boolean =>
+const showsCount = (choice: Choice, nodes: IcuNode[] = []): boolean =>
   nodes.some((node) =>
     isChoice(node)
       ? [...node.branches.values()].some((inner) => showsCount(choice, inner))
@@ -74,11 +86,11 @@ const showsCount = (choice: Choice, nodes: Node[] = []): boolean =>
 /** Each branch that the target needs, the source's branch to make it from, and counts that take it. */
 function branchesFor(choice: Choice, from: string, to: string): [string, string, string[]][] {
   const names = [...choice.branches.keys()];
-  const kept = names.filter((name) => choice.type === "select" || name.startsWith("="));
+  const kept = names.filter((name) => choice.isSelect || name.startsWith("="));
   const asWritten = kept.map((name): [string, string, string[]] => [name, name, []]);
-  if (choice.type === "select") return asWritten;
+  if (choice.isSelect) return asWritten;
   const exact = kept.map((name) => String(Number(name.slice(1)) - choice.offset));
-  const counting: Counting = { from, to, exact, ordinal: choice.type === "selectordinal" };
+  const counting: Counting = { from, to, exact, ordinal: choice.ordinal };
   const shows = (name: string): boolean => showsCount(choice, choice.branches.get(name));
   const counted = categoriesNeeded(counting).map((category): [string, string, string[]] => {
     const isModel =
@@ -91,13 +103,13 @@ function branchesFor(choice: Choice, from: string, to: string): [string, string,
 }
 
 /** A sentence as ICU, where `within` is the choice that directly holds it. */
-function print(parts: Exclude<Node, Choice>[], within?: Choice): string {
+function print(parts: IcuPart[], within?: Choice): string {
   const written = parts.map(({ kind, text, poundOf }) => {
     if (poundOf && poundOf !== within)
       return poundOf.offset ? `${poundOf.head} other {#}}` : `{${poundOf.name}, number}`;
     if (kind !== "text") return text;
     const quoted = text.replace(/^'|'(?=['#<>{}|]|$)|(?<=['#])'/g, "''");
-    return within && within.type !== "select" ? quoted.replace(/#+/g, "'$&'") : quoted;
+    return within && !within.isSelect ? quoted.replace(/#+/g, "'$&'") : quoted;
   });
   return written.join("");
 }
@@ -107,19 +119,16 @@ export function icuBlueprint({ source, locale }: Translation, engine: Engine): B
   const sentences: Part[][] = [];
 
   const plan = (
-    nodes: Node[],
+    nodes: IcuNode[],
     samples: Map<Choice, string[]>,
     within?: Choice,
   ): Blueprint["assemble"] => {
     const choice = nodes.find(isChoice);
     if (!choice) {
-      const parts = nodes.flatMap((node): Part[] => {
-        if (isChoice(node)) return [];
-        const kind = node.kind === "open" || node.kind === "close" ? "tag" : node.kind;
-        return [
-          { ...node, kind, samples: [...samples].find(([each]) => isCountOf(each, node))?.[1] },
-        ];
-      });
+      const parts = (nodes as IcuPart[]).map((node) => ({
+        ...node,
+        samples: [...samples].find(([each]) => isCountOf(each, node))?.[1],
+      }));
       const index = sentences.push(pairTags(parts)) - 1;
       limitSentences(sentences.length);
       return (translated) => print(translated[index], within);

@@ -1,8 +1,9 @@
 import type { Model } from "messageformat";
+import { type CST, parseCST } from "messageformat/cst";
 import type { Engine } from "../../core/engine.js";
 import { parseMf2 } from "../../features/mf2/parse.js";
 import { pluralOfSelector } from "../messages/inspect-branching.js";
-import { type Piece, splitMessage } from "../messages/pieces.js";
+import { mf2Pieces, pairTags, type Stretch } from "../messages/pieces.js";
 import type { Translation } from "../messages/translations.js";
 import {
   type Blueprint,
@@ -16,7 +17,7 @@ import type { Part } from "./segment.js";
 /** A variant of the source. `undefined` is the key `*`. */
 interface Variant {
   keys: (string | undefined)[];
-  pattern: Piece[];
+  pattern: Stretch[];
 }
 
 /** One key of the target's variants, for one selector. */
@@ -27,7 +28,7 @@ interface Key {
   samples?: string[];
 }
 
-const isValueOf = (name: string, { text }: Piece): boolean =>
+const isValueOf = (name: string, { text }: Stretch): boolean =>
   /^\{\s*\$([^\s}]+)/.exec(text)?.[1] === name;
 
 const print = (parts: Part[]): string =>
@@ -77,24 +78,22 @@ function modelOf(row: Key[], variants: Variant[]): Variant {
 
 /** Keeps the declarations, and gives each selector the keys that the target language needs. */
 export function mf2Blueprint({ source, locale }: Translation, engine: Engine): Blueprint {
-  const { model: message } = parseMf2(source);
-  const pieces = splitMessage(source, engine);
-  if (pieces[0].kind !== "syntax") {
-    const assemble = ([parts]: Part[][]): string => print(parts).replace(/^\s*\..*/s, "{{$&}}");
-    return { sentences: [pieces], assemble };
+  const tree = parseCST(source);
+  const piecesOf = (pattern: CST.Pattern): Stretch[] =>
+    pairTags(mf2Pieces(source, pattern, engine));
+  if (tree.type !== "select") {
+    const opening = source.slice(0, tree.pattern.start);
+    const assemble = ([parts]: Part[][]): string =>
+      tree.type === "simple"
+        ? print(parts).replace(/^\s*\..*/s, "{{$&}}")
+        : `${opening}{{${print(parts)}}}`;
+    return { sentences: [piecesOf(tree.pattern)], assemble };
   }
-  const patterns: Piece[][] = [];
-  for (const piece of pieces) {
-    if (piece.kind === "syntax") patterns.push([]);
-    else patterns.at(-1)?.push(piece);
-  }
-  const opening = pieces[0].text;
-  if (message.type === "message")
-    return { sentences: [patterns[0]], assemble: ([parts]) => `${opening}${print(parts)}}}` };
+  const message = parseMf2(source).model as Model.SelectMessage;
 
   const variants = message.variants.map(({ keys }, index) => ({
     keys: keys.map((key) => (key.type === "*" ? undefined : key.value)),
-    pattern: patterns[index],
+    pattern: piecesOf(tree.variants[index].value),
   }));
   let rows: Key[][] = [[]];
   for (const index of message.selectors.keys()) {
@@ -103,7 +102,7 @@ export function mf2Blueprint({ source, locale }: Translation, engine: Engine): B
     limitSentences(rows.length);
   }
   const names = message.selectors.map(({ name }) => name);
-  const head = `${opening.slice(0, opening.lastIndexOf(".match"))}.match $${names.join(" $")}`;
+  const head = `${source.slice(0, tree.match.start)}.match $${names.join(" $")}`;
   return {
     sentences: rows.map((row) =>
       modelOf(row, variants).pattern.map((piece) => ({

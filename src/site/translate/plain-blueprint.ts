@@ -1,23 +1,23 @@
 import type { Engine } from "../../core/engine.js";
-import { COUNT } from "../check/unit-texts.js";
 import { inspect } from "../messages/inspect.js";
 import { pairTags, splitWords } from "../messages/pieces.js";
 import type { Translation } from "../messages/translations.js";
+import { UNIT_COUNT } from "../messages/validate.js";
 import { type Blueprint, joinParts, samplesFor } from "./blueprint.js";
 
 /** A text with no choices in it, which may be one plural form. */
-export function plainBlueprint(unit: Translation, engine: Engine): Blueprint {
-  const { form, source, sourceForms, locale } = unit;
+export function plainBlueprint(translation: Translation, engine: Engine): Blueprint {
+  const { form, source, message, locale } = translation;
   const categoryOf = (name: string): string => name.replace("ordinal_", "");
-  const models = Object.keys(sourceForms)
-    .filter((name) => sourceForms[name] === source)
+  const models = Object.keys(message.source)
+    .filter((name) => message.source[name] === source)
     .map((name) => (name === "bare" || name === "plural" ? "other" : categoryOf(name)));
   const ordinal = form.startsWith("ordinal_");
   const counting = { from: engine.sourceLocale, to: locale, ordinal, exact: [] };
   const samples = samplesFor(categoryOf(form), models, counting);
   const isCount = (text: string): boolean =>
-    unit.isLiteral
-      ? COUNT.test(text)
+    message.isUnit
+      ? UNIT_COUNT.test(text)
       : !text.startsWith("$t(") && inspect(text, engine).placeholders[0]?.name === "count";
   const parts = pairTags(splitWords(source, engine)).map((piece) =>
     piece.kind === "placeholder" && isCount(piece.text) ? { ...piece, samples } : piece,

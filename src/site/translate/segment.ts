@@ -1,11 +1,11 @@
 import type { Engine } from "../../core/engine.js";
 import { FORMATTING } from "../../dom/markup.js";
-import { type Piece, splitWords } from "../messages/pieces.js";
+import { type Stretch, splitWords } from "../messages/pieces.js";
 import { Failure } from "../project/errors.js";
 import { withVerbatim } from "./verbatim.js";
 
 /** A count's placeholder may name numbers to stand in for it, so that the words around agree. */
-export interface Part extends Piece {
+export interface Part extends Stretch {
   samples?: string[];
 }
 

@@ -1,4 +1,4 @@
-import type { Piece } from "../messages/pieces.js";
+import type { Stretch } from "../messages/pieces.js";
 
 const WEB_ADDRESS = /\bhttps?:\/\/[^\s<>"]*[^\s<>".,;:!?)']/;
 const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+/;
@@ -10,10 +10,10 @@ const VERBATIM = new RegExp(
 const CODE_TAG = /^<(code|kbd|samp|var|pre)\d*[\s>]/i;
 
 /** Protects what a person would know to leave alone: code, and web and mail addresses. */
-export function withVerbatim(pieces: Piece[]): Piece[] {
+export function withVerbatim(pieces: Stretch[]): Stretch[] {
   /** How many tags are open, from the outermost one of code inwards. */
   let depth = 0;
-  return pieces.flatMap((piece): Piece[] => {
+  return pieces.flatMap((piece): Stretch[] => {
     const { kind, text } = piece;
     if (kind === "open" && (depth || CODE_TAG.test(text))) depth++;
     if (kind === "close" && depth) depth--;

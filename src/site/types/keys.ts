@@ -3,14 +3,15 @@ import { toList, unique } from "../../core/collections.js";
 import { bundlesOf, RESOURCES_LAYER } from "../../core/store.js";
 import { type EntryGroup, groupEntries } from "../messages/groups.js";
 import type { Table } from "../messages/table.js";
+import { isComputed } from "../project/holes.js";
 import { type Shape, shapeOf } from "./values.js";
 
 /** Every string that `t` may be given, with the values that its message needs. */
 export function declaredKeys(table: Table): Map<string, Shape> {
-  const { project, catalogues, plainNamespaces } = table;
+  const { project, catalogues, findings } = table;
   const { options, engine } = project;
   const inline = engine.bundles.map(({ namespace }) => namespace);
-  const namespaces = unique([...table.namespaces, ...inline, ...toList(options.namespaces)]);
+  const namespaces = unique([...table.shelves.keys(), ...inline, ...toList(options.namespaces)]);
   const held = new Map(namespaces.map((name) => [name, keysIn(table, name)]));
   const declared = new Map<string, Shape>();
   const declare = (prefix: string, searched: string[]): void => {
@@ -21,7 +22,12 @@ export function declaredKeys(table: Table): Map<string, Shape> {
     }
   };
 
-  declare("", plainNamespaces);
+  // Those in which some page or script looks for a key that names none.
+  const current = [...findings.pageNamespaces, ...findings.currentNamespaces];
+  declare(
+    "",
+    unique([engine.namespace, ...(current.some(isComputed) ? table.shelves.keys() : current)]),
+  );
   // The types find the namespace option under ":", whatever the site's own separator is.
   for (const separator of unique([":", options.namespaceSeparator || ":"])) {
     for (const namespace of namespaces) declare(namespace + separator, [namespace]);
@@ -35,9 +41,9 @@ function keysIn(table: Table, namespace: string): Map<string, Shape> {
   // The source language needs no catalogue; without one, the translations tell the keys.
   const hasSource = catalogues.get(project.source, namespace).entries.length > 0;
   for (const locale of hasSource ? [project.source] : project.locales.keys()) {
-    for (const message of messagesIn(table, locale, namespace).flatMap(withMembers)) {
-      const shape = shapeOf(message, { locale, namespace }, project.engine);
-      for (const key of spellingsOf(table, namespace, message)) {
+    for (const group of groupsIn(table, locale, namespace).flatMap(withMembers)) {
+      const shape = shapeOf(group, { locale, namespace }, project.engine);
+      for (const key of spellingsOf(table, namespace, group)) {
         if (!keys.has(key)) keys.set(key, shape);
       }
     }
@@ -46,8 +52,8 @@ function keysIn(table: Table, namespace: string): Map<string, Shape> {
 }
 
 /** The forms in a plural's object can also be asked for by name, as `cups.one`. */
-function withMembers(message: EntryGroup): EntryGroup[] {
-  const members = [...message.forms]
+function withMembers(group: EntryGroup): EntryGroup[] {
+  const members = [...group.forms]
     .filter(([name, { form }]) => name === form)
     .map(([, entry]) => ({
       ...entry,
@@ -55,11 +61,11 @@ function withMembers(message: EntryGroup): EntryGroup[] {
       cardinal: false,
       ordinal: false,
     }));
-  return [message, ...members];
+  return [group, ...members];
 }
 
 /** Those of the locale's file, and those that the pages hold inline. */
-function messagesIn({ project, groupsOf }: Table, locale: string, namespace: string): EntryGroup[] {
+function groupsIn({ project, shelves }: Table, locale: string, namespace: string): EntryGroup[] {
   const inline = bundlesOf(project.engine, locale, namespace)
     .filter(({ layer }) => layer === RESOURCES_LAYER)
     .flatMap(({ entries }) =>
@@ -71,22 +77,24 @@ function messagesIn({ project, groupsOf }: Table, locale: string, namespace: str
         return bare ? { key, spelled: key, text: bare, line: 0, inArray: false, form } : [];
       }),
     );
-  return [...groupEntries(inline, locale).values(), ...groupsOf(locale, namespace).values()];
+  const messages = [...(shelves.get(namespace)?.values() ?? [])];
+  const inFile = messages.flatMap(({ entries }) => entries[locale] ?? []);
+  return [...groupEntries(inline, locale).values(), ...inFile];
 }
 
 /** The keys that lead to a message. */
 function spellingsOf(
-  { project, catalogues, wanted }: Table,
+  { project, catalogues, shelves }: Table,
   namespace: string,
-  message: EntryGroup,
+  group: EntryGroup,
 ): string[] {
   const { options, engine } = project;
-  const { key, spelled } = message;
+  const { key, spelled } = group;
   const { prefix = "{{", suffix = "}}" } = options.interpolation ?? {};
   const angled = key.replaceAll(prefix, "<<").replaceAll(suffix, ">>");
   const lines = catalogues.get(project.source, namespace).catalogue.arrays.get(key) ?? 0;
   // A hash stands for the source text, which a catalogue or else a use of it tells.
-  const texts = [...message.forms.values(), ...(wanted.get(namespace)?.get(key)?.texts ?? [])];
+  const texts = [...group.forms.values(), ...(shelves.get(namespace)?.get(key)?.authored ?? [])];
   const hashed = texts
     .map(({ text }) => text)
     .filter((text) => engine.spellingsOf(text).includes(key));

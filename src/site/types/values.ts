@@ -30,18 +30,18 @@ export interface Member {
 /** The values that a message takes, by name. */
 export type Shape = Map<string, Member>;
 
-export function shapeOf(message: EntryGroup, origin: Origin, engine: Engine): Shape {
+export function shapeOf(group: EntryGroup, origin: Origin, engine: Engine): Shape {
   const shape: Shape = new Map();
-  const texts = textsOf(message);
+  const texts = textsOf(group);
   const placeholders = (text = "") => deepPlaceholders(text, origin, engine).filter(isName);
   for (const { name, format } of Object.values(texts).flatMap((text) => placeholders(text))) {
     put(shape, name.split("."), kindOf(format));
   }
-  if (message.cardinal || message.ordinal) {
+  if (group.cardinal || group.ordinal) {
     // Beside `key_one` and `key_other`, a bare key is the text for no count.
     const isOptional =
       "bare" in texts &&
-      !isLegacy(message) &&
+      !isLegacy(group) &&
       !placeholders(texts.bare).some(({ name }) => name === "count");
     shape.set("count", { type: "Numeric", isOptional });
   }

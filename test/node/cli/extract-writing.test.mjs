@@ -82,7 +82,7 @@ test("a file keeps its layout", async (t) => {
       '{\n  "z.y": "Z", // last\n  "a.b": "Text",\n  "c.d": "Text"\n}',
     ],
     ['{"z":"Z"}', '{"z":"Z","a":{"b":"Text"},"c":{"d":"Text"}}'],
-    ['{ "a": "A", "c": {} }', '{ "a": "A", "c": {"d": "Text"}, "a.b": "Text" }'],
+    ['{ "a": "A", "c": {} }', '{ "a": "A", "a.b": "Text", "c": {"d": "Text"} }'],
     ["", '{\n  "a": {\n    "b": "Text"\n  },\n  "c": {\n    "d": "Text"\n  }\n}\n'],
   ]) {
     const site = await project(t, {

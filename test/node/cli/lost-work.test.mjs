@@ -112,24 +112,27 @@ test("extract writes over neither an array nor a text that a duplicate hides", a
   assert.equal(await site.text("locales/de/default.json"), text);
 });
 
-test("extract does not undo what is saved while it runs", async (t) => {
+test("extract keeps what is saved while it runs", async (t) => {
   const site = await project(t, {
-    "index.html": page(USED),
-    "a.js": "",
-    // Saves the catalogue when the command has read it and goes on to the scripts.
+    "index.html": page(`${USED}<p data-idiom="more">More</p>`),
+    // Saves the catalogue when the command has read it, and asks for the lock.
     ".editor.mjs": `import fs from "node:fs";
       import { syncBuiltinESMExports } from "node:module";
-      const read = fs.readFileSync;
-      fs.readFileSync = (path, ...rest) => {
-        if (path === "a.js") fs.writeFileSync("locales/de/default.json", '{"used": "Neu"}');
-        return read(path, ...rest);
+      const { mkdirSync } = fs;
+      fs.mkdirSync = (path, ...rest) => {
+        if (path.endsWith("locales")) fs.writeFileSync("locales/de/default.json", '{"used": "Neu"}');
+        fs.mkdirSync = mkdirSync;
+        syncBuiltinESMExports();
+        return mkdirSync(path, ...rest);
       };
       syncBuiltinESMExports();`,
     ...catalogues({ de: {} }),
   });
   const command = [process.execPath, "--import", "./.editor.mjs", CLI];
-  assert.match((await run(site.folder, ["extract"], command)).stderr, /was saved meanwhile/);
-  assert.deepEqual(await site.catalogue("de"), { used: "Neu" });
+  const { status, stderr } = await run(site.folder, ["extract"], command);
+  assert.equal(status, 0);
+  assert.match(stderr, /"used" was saved meanwhile, and stays as it is/);
+  assert.deepEqual(await site.catalogue("de"), { used: "Neu", more: "" });
 });
 
 test("release keeps each manifest that it replaces, and names what it drops", async (t) => {

@@ -1,6 +1,6 @@
 // Files change only by being renamed into place, so a kill before each rename tries every moment.
 import assert from "node:assert/strict";
-import { writeFile } from "node:fs/promises";
+import { utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { CLI, catalogues, page, project, run } from "./command.mjs";
@@ -18,6 +18,9 @@ const FILES = [
 const snapshot = async (site) =>
   Object.fromEntries(await Promise.all(FILES.map(async (path) => [path, await site.text(path)])));
 
+/** A killed command leaves its lock, which the next would wait ten seconds for. */
+const ageLock = ({ folder }) => utimes(join(folder, "locales/.idiom-lock"), 0, 0);
+
 /** Kills a verb at each of its writes in turn. A second run must end where an unbroken one does. */
 async function killAtEachWrite(t, files, args, inspect) {
   const unbroken = await project(t, files);
@@ -27,6 +30,7 @@ async function killAtEachWrite(t, files, args, inspect) {
     const killer = new URL(`kill-at-write.mjs?at=${at}`, import.meta.url);
     const { stdout } = await run(site.folder, args, [process.execPath, "--import", killer, CLI]);
     if (stdout) return at - 1;
+    await ageLock(site);
     await inspect(site, (await site.report()).progress[0]);
     await site.idiom(...args);
     // This drops the records that a kill left unused.

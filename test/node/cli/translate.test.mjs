@@ -228,13 +228,14 @@ test("a regional locale, and a text that is empty on purpose, are left alone", a
   );
 });
 
-test("a translator's save during a run is not written over", async (t) => {
-  const site = await project(t, catalogues({ en: { a: "a" }, de: {} }));
+test("a translator's save during a run is kept, and the run goes on", async (t) => {
+  const site = await project(t, catalogues({ en: { a: "a", b: "b" }, de: {} }));
   const fault = () => writeFile(join(site.folder, "locales/de/default.json"), '{"a": "Mein"}');
-  const { status, stderr } = await site.idiom(...(await standIn(t, "deepl", { fault })).args);
-  assert.equal(status, 1);
-  assert.match(stderr, /de\/default.json was saved meanwhile/);
-  assert.deepEqual(await site.catalogue("de"), { a: "Mein" });
+  const { status, stdout } = await site.idiom(...(await standIn(t, "deepl", { fault })).args);
+  assert.deepEqual([status, stdout], [0, "de: 1 of 2 texts drafted.\n"]);
+  assert.deepEqual(await site.catalogue("de"), { a: "Mein", b: "B" });
+  const [{ translated, draft }] = (await site.report()).progress;
+  assert.deepEqual([translated, draft], [1, 1]);
 });
 
 test("in unmarked text nothing is syntax, whatever the site's is", async (t) => {

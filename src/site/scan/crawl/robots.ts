@@ -4,6 +4,7 @@ import { gunzipSync } from "node:zlib";
 import type library from "robots-parser";
 import { MAX_PAGE_BYTES } from "../../../server/page/limits.js";
 import { Failure } from "../../project/errors.js";
+import { readSitemap } from "../sitemap.js";
 import { type Answer, type Client, USER_AGENT } from "./client.js";
 
 // Its types name a default export, which the CommonJS module lacks.
@@ -11,9 +12,6 @@ const robotsParser: typeof library.default = createRequire(import.meta.url)("rob
 
 const MAX_REDIRECTS = 5;
 const MAX_SITEMAPS = 200;
-
-const LOCATION = /<loc>\s*(?:<!\[CDATA\[\s*([^\s\]]+)|([^<\s]+))/g;
-const ENTITIES: Record<string, string> = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
 
 export interface Robots {
   /** False for another origin too. */
@@ -35,7 +33,8 @@ async function follow(client: Client, start: URL, may: (url: URL) => boolean): P
 
 export async function readRobots(client: Client, { origin }: URL): Promise<Robots> {
   const url = new URL("/robots.txt", origin);
-  const answer = await follow(client, url, (next) => next.origin === origin);
+  // RFC 9309 has a crawler follow this one file to any host, and apply it to the first.
+  const answer = await follow(client, url, ({ protocol }) => /^https?:$/.test(protocol));
   if (isInconclusive(answer)) {
     throw new Failure(
       `${url} cannot be read (${answer.reason}), so nothing was. Check the address, and that the site is running.`,
@@ -49,12 +48,7 @@ export async function readRobots(client: Client, { origin }: URL): Promise<Robot
   };
 }
 
-const unescaped = (text: string): string =>
-  text.replace(/&(?:#(\d{1,3})|#x([\da-f]{1,2})|(\w+));/gi, (whole, decimal, hex, name) =>
-    name ? (ENTITIES[name] ?? whole) : String.fromCharCode(Number(decimal ?? `0x${hex}`)),
-  );
-
-function textOf(body: Buffer): string | undefined {
+function unpacked(body: Buffer): string | undefined {
   if (body[0] !== 0x1f || body[1] !== 0x8b) return String(body);
   try {
     return String(gunzipSync(body, { maxOutputLength: MAX_PAGE_BYTES }));
@@ -83,14 +77,11 @@ export async function readSitemaps(
     if (sitemaps.size > MAX_SITEMAPS)
       throw new Failure(`${start.origin} is over the limit of ${MAX_SITEMAPS} sitemaps.`);
     const answer = await follow(client, new URL(sitemap), robots.allows);
-    const text = answer.body ? textOf(answer.body) : "";
+    const text = answer.body ? unpacked(answer.body) : "";
     if (isInconclusive(answer)) onFault(sitemap, answer.reason);
     if (text === undefined) onFault(sitemap, "it cannot be unpacked");
-    const found = [...(text ?? "").matchAll(LOCATION)];
-    const isIndex = text?.includes("<sitemapindex");
-    for (const url of allowed(found.map(([, raw, escaped]) => raw ?? unescaped(escaped)))) {
-      if (isIndex) sitemaps.add(url.href);
-      else onPage(url, sitemap);
-    }
+    const found = readSitemap(text ?? "");
+    for (const url of allowed(found.sitemaps)) sitemaps.add(url.href);
+    for (const url of allowed(found.pages)) onPage(url, sitemap);
   }
 }
