@@ -1,21 +1,37 @@
-import { BINDING, type BoundElement } from "../../dom/binding.js";
-import { asDom, asTree, type TreeNode } from "./tree.js";
+import { BINDING } from "../../dom/binding.js";
+import { asTree, type TreeNode } from "./tree.js";
 
-/** Returns the function that puts one node back as it is now. */
-function checkpointNode(node: TreeNode): () => void {
+type Neighbour = "parentNode" | "firstChild" | "lastChild" | "previousSibling" | "nextSibling";
+type NodeState = Pick<TreeNode, Neighbour | "attributes" | "data"> & { node: TreeNode };
+
+function save(node: TreeNode, states: NodeState[]): NodeState[] {
   const { parentNode, firstChild, lastChild, previousSibling, nextSibling, attributes, data } =
     node;
-  const element = asDom<BoundElement>(node);
-  return () => {
-    node.parentNode = parentNode;
-    node.firstChild = firstChild;
-    node.lastChild = lastChild;
-    node.previousSibling = previousSibling;
-    node.nextSibling = nextSibling;
-    node.attributes = attributes;
-    node.data = data;
-    if (element[BINDING]) element[BINDING] = undefined;
-  };
+  states.push({
+    node,
+    parentNode,
+    firstChild,
+    lastChild,
+    previousSibling,
+    nextSibling,
+    attributes,
+    data,
+  });
+  if (node.content) save(node.content, states);
+  for (let child = firstChild; child; child = child.nextSibling) save(child, states);
+  return states;
+}
+
+function restore(state: NodeState): void {
+  const { node } = state;
+  node.parentNode = state.parentNode;
+  node.firstChild = state.firstChild;
+  node.lastChild = state.lastChild;
+  node.previousSibling = state.previousSibling;
+  node.nextSibling = state.nextSibling;
+  node.attributes = state.attributes;
+  node.data = state.data;
+  node[BINDING] = undefined;
 }
 
 /**
@@ -23,14 +39,6 @@ function checkpointNode(node: TreeNode): () => void {
  * times quicker than parsing a page again, and what has been read from its nodes still holds.
  */
 export function checkpoint(document: Document): () => void {
-  const nodes = [asTree(document)];
-  // The list grows while it is read.
-  for (const node of nodes) {
-    if (node.content) nodes.push(node.content);
-    for (let child = node.firstChild; child; child = child.nextSibling) nodes.push(child);
-  }
-  const rollBacks = nodes.map(checkpointNode);
-  return () => {
-    for (const rollBack of rollBacks) rollBack();
-  };
+  const states = save(asTree(document), []);
+  return () => states.forEach(restore);
 }

@@ -1,13 +1,7 @@
-import {
-  defaultTreeAdapter,
-  html as HTML,
-  parse,
-  parseFragment,
-  type Token,
-  type DefaultTreeAdapterTypes as Tree,
-} from "parse5";
-import { limitDepth, limitedAdapter, limitSize } from "./limits.js";
-import { asDom, asTree, attributeOf, TreeNode } from "./tree.js";
+import { parse, parseFragment } from "parse5";
+import { limitDepth, limitSize } from "./limits.js";
+import { asDom, asTree, TreeNode } from "./tree.js";
+import { createTreeBuilder, type Locations } from "./tree-builder.js";
 
 /** What errors call a page that has no file. */
 const UNNAMED = "The page";
@@ -17,7 +11,7 @@ export interface Page {
   /** The doctype as it is to be written again, or nothing. */
   doctype: string;
   /** Where each parsed node stood in the text. Filled only when `locate` was asked for. */
-  locations: Map<Node, Token.Location & Partial<Token.ElementLocation>>;
+  locations: Locations;
 }
 
 /**
@@ -26,67 +20,29 @@ export interface Page {
  */
 export function parsePage(html: string, { locate = false, file = UNNAMED } = {}): Page {
   limitSize(html.length, file);
-  const document = asDom<Document>(new TreeNode());
-  const tree = parse(html, { sourceCodeLocationInfo: locate, treeAdapter: limitedAdapter(file) });
-  const doctype = tree.childNodes.find((child) => "publicId" in child);
-  const page: Page = {
-    document,
-    doctype: doctype ? spellDoctype(doctype) : "",
-    locations: new Map(),
-  };
-  copyTree(document, tree, document, file, page.locations);
-  return page;
+  const document = new TreeNode();
+  const locations: Locations = new Map();
+  const builder = createTreeBuilder(document, file, locate ? locations : undefined);
+  parse(html, { sourceCodeLocationInfo: locate, treeAdapter: builder.treeAdapter });
+  limitTree(document, file);
+  return { document: asDom(document), doctype: builder.doctype, locations };
 }
 
 /** A `<div>` that holds `html`, read as it would be inside a `context` element with scripts off. */
 export function parseInside(document: Document, html: string, context = "div"): Element {
-  const parent = defaultTreeAdapter.createElement(context, HTML.NS.HTML, []);
-  const holder = document.createElement("div");
   limitSize(html.length, UNNAMED);
-  const options = { scriptingEnabled: false, treeAdapter: limitedAdapter(UNNAMED) };
-  copyTree(document, parseFragment(parent, html, options), holder, UNNAMED);
-  return holder;
+  const { treeAdapter } = createTreeBuilder(asTree(document), UNNAMED);
+  const parent = asTree(document).createElement(context);
+  const holder = parseFragment(parent, html, { scriptingEnabled: false, treeAdapter });
+  limitTree(holder, UNNAMED);
+  return asDom(holder);
 }
 
-function copyTree(
-  document: Document,
-  from: Tree.ParentNode,
-  to: Node,
-  file: string,
-  locations?: Page["locations"],
-): void {
-  const pending: [Tree.ParentNode, Node, depth: number][] = [[from, to, 0]];
-  for (const [source, parent, depth] of pending) {
-    // Misnested tags can make a tree deeper than the parser's stack ever was.
-    limitDepth(depth, file);
-    for (const child of source.childNodes) {
-      if ("publicId" in child) continue;
-      const node = parent.appendChild(createNode(document, child));
-      if (child.sourceCodeLocation) locations?.set(node, child.sourceCodeLocation);
-      if ("content" in child)
-        pending.push([child.content, (node as HTMLTemplateElement).content, depth + 1]);
-      else if ("childNodes" in child) pending.push([child, node, depth + 1]);
-    }
-  }
-}
-
-function createNode(
-  document: Document,
-  source: Tree.Element | Tree.TextNode | Tree.CommentNode,
-): Node {
-  if ("value" in source) return document.createTextNode(source.value);
-  if ("data" in source) return document.createComment(source.data);
-  const element = document.createElementNS(source.namespaceURI, source.tagName);
-  asTree(element).attributes = source.attrs.map(({ prefix, name, value }) =>
-    attributeOf(prefix ? `${prefix}:${name}` : name, value),
-  );
-  return element;
-}
-
-/** The identifiers decide between standards and quirks mode, so they are kept. */
-function spellDoctype({ name, publicId, systemId }: Tree.DocumentType): string {
-  const kind = publicId ? ` PUBLIC "${publicId}"` : systemId ? " SYSTEM" : "";
-  return `<!DOCTYPE ${name}${kind}${systemId ? ` "${systemId}"` : ""}>`;
+/** Misnested tags can make a tree deeper than the parser's stack ever was. */
+function limitTree(parent: TreeNode, file: string, depth = 0): void {
+  limitDepth(depth, file);
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
+    limitTree(child.content ?? child, file, depth + 1);
 }
 
 /** What holds an element's children: for a `<template>`, its content. */
@@ -108,9 +64,7 @@ export function createElement(
   text = "",
 ): Element {
   const element = document.createElement(tag);
-  asTree(element).attributes = Object.entries(attributes).map(([name, value]) =>
-    attributeOf(name, value),
-  );
+  asTree(element).attributes = Object.entries(attributes).map(([name, value]) => ({ name, value }));
   if (text) element.appendChild(document.createTextNode(text));
   return element;
 }

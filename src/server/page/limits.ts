@@ -1,4 +1,3 @@
-import { defaultTreeAdapter, parse } from "parse5";
 import { TooLarge } from "../memory.js";
 
 /** The longest real pages, whole specifications, have about 15 MB. */
@@ -22,20 +21,10 @@ export function limitDepth(depth: number, file: string): void {
   );
 }
 
-/** Stops a parser in time, as its work grows with the square of the depth. */
-export function limitedAdapter(file: string): typeof defaultTreeAdapter {
-  let depth = 0;
-  return {
-    ...defaultTreeAdapter,
-    onItemPush: () => limitDepth(++depth, file),
-    onItemPop: () => depth--,
-  };
-}
-
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-/** Refuses a deep page before any work is done. Only one with many unclosed tags is parsed. */
-export function limitNesting(html: string, file: string): void {
+/** Whether a page has so many unclosed tags that only a parser can tell how deep it is. */
+export function mayBeTooDeep(html: string): boolean {
   const unclosed = new Map<string, number>();
   let total = 0;
   for (const [, slash, written] of html.matchAll(/<(\/?)([a-z][^\s/<>]*)/gi)) {
@@ -45,7 +34,7 @@ export function limitNesting(html: string, file: string): void {
     const step = slash ? -1 : 1;
     unclosed.set(name, count + step);
     total += step;
-    if (total > MAX_PAGE_DEPTH) break;
+    if (total > MAX_PAGE_DEPTH) return true;
   }
-  if (total > MAX_PAGE_DEPTH) parse(html, { treeAdapter: limitedAdapter(file) });
+  return false;
 }

@@ -26,3 +26,11 @@ const compileOnce = memoize((selector) => compileIn(selector));
 /** Throws for a selector that is not valid. `scope` is what `:scope` stands for. */
 export const testFor = (selector: string, scope: Node): Test =>
   selector.includes(":scope") ? compileIn(selector, scope) : compileOnce(selector);
+
+/** A page has few of these, and each of its versions is searched for them many times. */
+export const METADATA: string[] = ["base", "link", "meta", "script"];
+
+/** Whether a selector plainly matches nothing but metadata, as `link[rel],meta` does. */
+export const seeksMetadata: (selector: string) => boolean = memoize((selector) =>
+  selector.split(",").every((part) => METADATA.includes(part.replace(/\[[^\]]*\]/g, "").trim())),
+);

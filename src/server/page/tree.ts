@@ -1,8 +1,9 @@
 // The part of the DOM that rendering and scanning use, and no more. A general DOM's events,
 // observers and attribute nodes would cost a build more than all its translating does.
 import { html as HTML } from "parse5";
-import { isString, unique } from "../../core/collections.js";
-import { testFor } from "./selectors.js";
+import { isString } from "../../core/collections.js";
+import { BINDING, type Binding } from "../../dom/binding.js";
+import { METADATA, seeksMetadata, testFor } from "./selectors.js";
 import { serializeNode } from "./serialize.js";
 
 const [ELEMENT, TEXT, COMMENT, DOCUMENT, FRAGMENT] = [1, 3, 8, 9, 11];
@@ -14,17 +15,14 @@ export interface Attribute {
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 
-export const attributeOf = (name: string, value: string): Attribute => ({
-  name,
-  value: name === "class" ? unique(value.match(/\S+/g) ?? []).join(" ") : value,
-});
-
 /** The code that a server shares with browsers knows these nodes by the DOM's own types. */
 export const asDom = <Type extends Node>(node: TreeNode): Type => node as unknown as Type;
 export const asTree = (node: Node): TreeNode => node as unknown as TreeNode;
 
 /** Every kind of node is of this one class, so that code which walks a page meets one shape. */
 export class TreeNode {
+  static readonly TEXT_NODE = TEXT;
+
   readonly nodeType: number;
   readonly ownerDocument: TreeNode;
   readonly localName: string;
@@ -40,6 +38,9 @@ export class TreeNode {
   /** A change makes a new list, so that a checkpoint can keep the old one. */
   attributes = NO_ATTRIBUTES;
   data = "";
+  /** True if it is, holds or has held metadata. A search for that passes over all other nodes. */
+  hasMetadata: boolean;
+  [BINDING]: Binding | undefined = undefined;
 
   /** With no arguments, an empty document. */
   constructor(nodeType = DOCUMENT, document?: TreeNode, localName = "", namespaceURI = "") {
@@ -47,6 +48,7 @@ export class TreeNode {
     this.ownerDocument = document ?? this;
     this.localName = localName;
     this.namespaceURI = namespaceURI;
+    this.hasMetadata = METADATA.includes(localName);
     const isTemplate = localName === "template" && namespaceURI === HTML.NS.HTML;
     this.content = isTemplate ? new TreeNode(FRAGMENT, document) : undefined;
   }
@@ -151,6 +153,9 @@ export class TreeNode {
     node.parentNode = this;
     link(this, next ? next.previousSibling : this.lastChild, node);
     link(this, node, next);
+    if (node.hasMetadata)
+      for (let above: TreeNode | null = this; above; above = above.parentNode)
+        above.hasMetadata = true;
     return node;
   }
 
@@ -194,7 +199,7 @@ export class TreeNode {
 
   /** A new attribute goes first. Another order would change every page of every built site. */
   setAttribute(name: string, value: string): void {
-    const attribute = attributeOf(name, value);
+    const attribute = { name, value };
     this.attributes = this.hasAttribute(name)
       ? this.attributes.map((old) => (old.name === name ? attribute : old))
       : [attribute, ...this.attributes];
@@ -244,10 +249,11 @@ function elementFrom(start: TreeNode | null): TreeNode | null {
 
 function search(root: TreeNode, selector: string, limit: number): TreeNode[] {
   const test = testFor(selector, asDom(root));
+  const isForMetadata = seeksMetadata(selector);
   const found: TreeNode[] = [];
   const visit = (parent: TreeNode): void => {
     for (let node = parent.firstChild; node && found.length < limit; node = node.nextSibling) {
-      if (node.nodeType !== ELEMENT) continue;
+      if (isForMetadata ? !node.hasMetadata : node.nodeType !== ELEMENT) continue;
       if (test(asDom(node))) found.push(node);
       visit(node);
     }
