@@ -11,6 +11,8 @@ const BENCHMARKS = [
   "overhead",
   "memory",
   "build",
+  "large-site",
+  "translate",
   "suggestions",
   "growth",
 ];

@@ -1,12 +1,11 @@
 // Suggestions after a rewording of a large site. It also runs alone: node test/bench/suggestions.mjs
-import { execFile } from "node:child_process";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import { parse } from "csv-parse/sync";
-import { createFolder, root } from "../support/node.mjs";
+import { createFolder } from "../support/node.mjs";
 import { figure, printTable } from "./figures.mjs";
+import { measure, reportMisses, withOwner } from "./processes.mjs";
 
 const SENTENCES = 50_000;
 const REWORDED = 500;
@@ -41,18 +40,9 @@ function pagesOf(sentences) {
   return pages;
 }
 
-const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))`;
+const time = async (cwd, ...args) => ({ args, ...(await measure("dist/cli.js", args, { cwd })) });
 
-async function time(cwd, ...args) {
-  const start = performance.now();
-  const command = ["--import", REPORT_USAGE, join(root, "dist/cli.js"), ...args];
-  const { stdout } = await promisify(execFile)(process.execPath, command, { cwd });
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stdout.trim().split("\n").at(-1));
-  const seconds = (performance.now() - start) / 1000;
-  return { args, seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
-}
-
-async function measure(owner) {
+async function measureAll(owner) {
   const before = Array.from({ length: SENTENCES }, sentence);
   const catalogue = (translate) =>
     Object.fromEntries(before.map((text) => [text, translate(text)]));
@@ -83,23 +73,19 @@ async function measure(owner) {
 }
 
 export default async function run() {
-  const cleanUps = [];
-  try {
-    const { runs, right } = await measure({ after: (cleanUp) => cleanUps.push(cleanUp) });
-    printTable(`${REWORDED} reworded sentences among ${figure(SENTENCES)}`, [
-      ["Command", "Seconds", "CPU seconds", "Peak MB"],
-      ...runs.map(({ args, seconds, cpu, megabytes }) => [
-        `\`${args.slice(0, 2).join(" ")}\``,
-        ...[seconds, cpu, megabytes].map(figure),
-      ]),
-    ]);
-    console.log(`\n${right} of ${REWORDED} were offered their own earlier translation.`);
-    if (right === REWORDED && runs.every(({ cpu }) => cpu < MAX_CPU_SECONDS)) return;
-    console.log(`Missed: every suggestion, within ${MAX_CPU_SECONDS} CPU seconds to a command.`);
-    process.exitCode = 1;
-  } finally {
-    for (const cleanUp of cleanUps) await cleanUp();
-  }
+  const { runs, right } = await withOwner(measureAll);
+  printTable(`${REWORDED} reworded sentences among ${figure(SENTENCES)}`, [
+    ["Command", "Seconds", "CPU seconds", "Peak MB"],
+    ...runs.map(({ args, seconds, cpu, megabytes }) => [
+      `\`${args.slice(0, 2).join(" ")}\``,
+      ...[seconds, cpu, megabytes].map(figure),
+    ]),
+  ]);
+  console.log(`\n${right} of ${REWORDED} were offered their own earlier translation.`);
+  reportMisses([
+    right < REWORDED && "every suggestion",
+    runs.some(({ cpu }) => cpu >= MAX_CPU_SECONDS) && `${MAX_CPU_SECONDS} CPU seconds to a command`,
+  ]);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await run();

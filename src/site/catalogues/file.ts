@@ -90,7 +90,7 @@ export function readCatalogue(path: string, engine: Engine): CatalogueFile {
       messages,
       catalogue,
       encode: encoderLike(bytes),
-      ...listEntries(text, catalogue, engine),
+      ...listEntries(text, messages, catalogue, engine),
     };
   } catch (cause) {
     return {
@@ -118,57 +118,57 @@ export function encoderLike(bytes: Uint8Array): CatalogueFile["encode"] {
   };
 }
 
-/** A string of its own, where the parser's would keep the file's whole text in memory. */
-const nameIn = (text: string, { offset, length }: Node): string =>
-  JSON.parse(text.slice(offset, offset + length));
+/**
+ * The names of a node's members. Where they can be, they are the `parsed` ones, which all locales
+ * share, since the tree's own would keep the file's whole text in memory.
+ */
+const namesIn = ({ type, children = [] }: Node, parsed: string[]): string[] =>
+  children.map((child, index) => {
+    const written: string = type === "array" ? String(index) : child.children?.[0].value;
+    return written === parsed[index] ? parsed[index] : written;
+  });
 
 /** Finds where each value stands. Its text is the runtime's own reading of it. */
 function listEntries(
   text: string,
+  messages: unknown,
   catalogue: Catalogue,
   engine: Engine,
 ): Pick<CatalogueFile, "entries" | "lists" | "repeats" | "style"> {
   const entries: Entry[] = [];
   const lists: EntryList[] = [];
   const repeats: CatalogueFile["repeats"] = [];
-  let [line, countedTo] = [1, 0];
+  const lineBreak = /\r\n?|\n/g;
+  let [line, nextBreak] = [1, lineBreak.exec(text)];
   const lineOf = ({ offset }: Node): number => {
-    line += text.slice(countedTo, offset).match(/\r\n?|\n/g)?.length ?? 0;
-    countedTo = offset;
+    for (; nextBreak && nextBreak.index < offset; nextBreak = lineBreak.exec(text)) line++;
     return line;
   };
-  const visit = ({ type, children = [] }: Node, prefix: string, inArray: boolean): void => {
-    const names = new Set<string>();
-    const isPlural =
-      !!prefix &&
-      type === "object" &&
-      isPluralObject(children.map((property) => property.children?.[0].value));
+  const visit = (node: Node, parsed: unknown, prefix: string, inArray: boolean): void => {
+    const { type, children = [] } = node;
+    const names = namesIn(node, Object.keys(parsed ?? {}));
+    const isPlural = !!prefix && type === "object" && isPluralObject(names);
+    const seen = new Set<string>();
     for (const [index, child] of children.entries()) {
-      const [written, value] = type === "array" ? [undefined, child] : (child.children as Node[]);
-      const name = written ? nameIn(text, written) : String(index);
+      const name = names[index];
+      const value = type === "array" ? child : (child.children as Node[])[1];
       const spelled = prefix + name;
-      const place = { key: engine.normalizeKey(spelled), line: lineOf(child) };
-      if (value.children && names.has(name)) repeats.push(place);
-      names.add(name);
-      const isLines =
-        value.type === "array" && value.children?.every((item) => item.type === "string");
-      if (value.type === "array" && !isLines && !inArray)
-        lists.push({ key: place.key, spelled, items: getNodeValue(value) });
+      const [key, line] = [engine.normalizeKey(spelled), lineOf(child)];
+      if (value.children && seen.has(name)) repeats.push({ key, line });
+      seen.add(name);
+      const isArray = value.type === "array";
+      const isLines = isArray && value.children?.every((item) => item.type === "string");
+      if (isArray && !isLines && !inArray) lists.push({ key, spelled, items: getNodeValue(value) });
       if (value.children && !isLines)
-        visit(value, `${spelled}.`, inArray || value.type === "array");
-      else
-        entries.push({
-          key: place.key,
-          line: place.line,
-          spelled,
-          inArray,
-          form: isPlural ? name : undefined,
-          text: catalogue.entries.get(place.key)?.bare ?? "",
-        });
+        visit(value, Object(parsed)[name], `${spelled}.`, inArray || isArray);
+      else {
+        const text = catalogue.entries.get(key)?.bare ?? "";
+        entries.push({ key, spelled, text, line, inArray, form: isPlural ? name : undefined });
+      }
     }
   };
   const root = parseJsonTree(text);
-  if (root) visit(root, "", false);
+  if (root) visit(root, messages, "", false);
   return { entries, lists, repeats, style: styleOf(text, root) };
 }
 

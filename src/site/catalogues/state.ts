@@ -46,7 +46,7 @@ export class StateFault extends Failure {
   }
 }
 
-function* linesIn(bytes: Buffer): Generator<string> {
+function* linesIn(bytes: Buffer): Generator<string, undefined> {
   for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
     end = bytes.indexOf("\n", start);
     if (end < 0) end = bytes.length;
@@ -54,15 +54,26 @@ function* linesIn(bytes: Buffer): Generator<string> {
   }
 }
 
-/** Reads a file as it was printed line by line, since a large site's would not fit twice in memory. */
+function parsedLine(line: string): unknown {
+  try {
+    return line.endsWith("},") ? JSON.parse(line.slice(0, -1)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads line by line as far as a file is as it was printed, since a large one would fill the memory. */
 function* entriesIn(bytes: Buffer, file: string): Generator<unknown> {
-  const isAsPrinted = (line: string): boolean => /^(\{".*\},|\{\}|\]\})$/s.test(line);
   const lines = linesIn(bytes);
-  let [isPlain, last] = [lines.next().value === HEAD, ""];
-  for (last of lines) isPlain &&= isAsPrinted(last);
-  if (isPlain && last === "]}") {
-    for (const line of linesIn(bytes)) if (line.endsWith(",")) yield JSON.parse(line.slice(0, -1));
-    return;
+  let count = 0;
+  if (lines.next().value === HEAD) {
+    let line = lines.next().value ?? "";
+    for (let entry = parsedLine(line); entry; entry = parsedLine(line)) {
+      yield entry;
+      count++;
+      line = lines.next().value ?? "";
+    }
+    if ([line, ...lines, ""].join("\n") === FOOT) return;
   }
   const text = decodeText(bytes);
   if (!text.trim()) return;
@@ -73,7 +84,7 @@ function* entriesIn(bytes: Buffer, file: string): Generator<unknown> {
     throw new StateFault(error("invalid-state", { file }, message));
   }
   if (!Array.isArray(parsed.entries)) throw new Error("it has no entries");
-  yield* parsed.entries;
+  yield* parsed.entries.slice(count);
 }
 
 function recordFrom(entry: unknown, number: number): StateRecord {

@@ -95,7 +95,13 @@ export function resolveUses(store: CatalogueStore, uses: Use[]): Requests {
   const [sourceKeys, anyKeys] = [knownKeys(store, project.source), knownKeys(store)];
   const isInSource = ([namespace, key]: KeyAddress): boolean => sourceKeys(namespace).has(key);
   const isAnywhere = ([namespace, key]: KeyAddress): boolean => anyKeys(namespace).has(key);
-  const counts = countsIn(uses);
+  let counts: ReturnType<typeof countsIn> | undefined;
+
+  /** Most units have their very words in the source catalogue, and need no search. */
+  const ownAddress = ({ isUnit, inheritedNamespace, keys: [key] }: Use): KeyAddress | undefined => {
+    const address: KeyAddress = [store.fileNamespace(inheritedNamespace ?? engine.namespace), key];
+    return isUnit && isInSource(address) ? address : undefined;
+  };
 
   /**
    * Units that differ only in their number ask for one plural entry, as does a unit for which a
@@ -104,6 +110,7 @@ export function resolveUses(store: CatalogueStore, uses: Use[]): Requests {
   const asCounted = (use: Use): Use => {
     const counted = use.isUnit && countedForm(use.keys[0]);
     if (!counted || addressesOf(store, use.keys[0], use).some(isInSource)) return use;
+    counts ??= countsIn(uses);
     const isVaried = (counts.get(`${use.inheritedNamespace}\0${counted.key}`)?.size ?? 0) > 1;
     const isPlural = isVaried || addressesOf(store, counted.key, use).some(isAnywhere);
     return isPlural ? { ...use, keys: [counted.key], counted: true } : use;
@@ -129,7 +136,12 @@ export function resolveUses(store: CatalogueStore, uses: Use[]): Requests {
   };
 
   const requests: Requests = { shelves: new Map(), computed: [] };
-  for (const use of uses.map(asCounted)) {
+  const add = (use: Use, [namespace, spelled]: KeyAddress): void => {
+    const shelf: Shelf = requests.shelves.get(namespace) ?? new Map();
+    requests.shelves.set(namespace, shelf);
+    addUse(project, messageIn(shelf, namespace, engine.normalizeKey(spelled), spelled), use);
+  };
+  const search = (use: Use): void => {
     const { file, line, keyPrefix, namespaces = [], inheritedNamespace } = use;
     const where = namespaces.length ? namespaces : [inheritedNamespace];
     const isPlaced = !isComputed(keyPrefix) && !where.some(isComputed);
@@ -141,11 +153,12 @@ export function resolveUses(store: CatalogueStore, uses: Use[]): Requests {
     const keys = use.keys.filter((key) => key && !isComputed(key));
     const known = keys.length < use.keys.length ? { ...use, keys } : use;
     const address = isPlaced && keys.length > 0 && addressOf(known);
-    if (!address) continue;
-    const [namespace, spelled] = address;
-    const shelf: Shelf = requests.shelves.get(namespace) ?? new Map();
-    requests.shelves.set(namespace, shelf);
-    addUse(project, messageIn(shelf, namespace, engine.normalizeKey(spelled), spelled), known);
+    if (address) add(known, address);
+  };
+  for (const use of uses) {
+    const address = ownAddress(use);
+    if (address) add(use, address);
+    else search(asCounted(use));
   }
   return requests;
 }

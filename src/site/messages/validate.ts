@@ -1,7 +1,7 @@
 // The one judge of a text's syntax, tags, placeholders and plural forms, for every verb.
 
 import { createCall } from "../../core/call.js";
-import { gather, unique } from "../../core/collections.js";
+import { gather, isSameList, unique } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { render } from "../../core/render.js";
 import type { Tag } from "../../dom/markup.js";
@@ -45,6 +45,12 @@ const named = (names: string[]): string => names.map(quote).join(", ");
 function wordingsOf(text: string, { isUnit }: Message, engine: Engine): string[] {
   const wordings = isUnit ? [] : inspect(text, engine).wordings;
   return wordings.length ? wordings : [text];
+}
+
+/** Most translations have their source's very tags, and so need not be parsed. */
+function keepsTags(text: string, source: string): boolean {
+  const [own, model] = [text, source].map((each) => each.match(/<[^<>]*>/g) ?? []);
+  return isSameList(own, model) && !text.includes("></");
 }
 
 /** Formatting such as `<em>` may come and go. What the source has too is no fault of the text's. */
@@ -160,8 +166,10 @@ function requireValid(text: string, { locale, message, source }: Measure, engine
 /** All that is wrong with a text, the gravest first. */
 export function faultsIn(text: string, measure: Measure, engine: Engine): Fault[] {
   try {
-    if (measure.message.isUnit)
-      return [...tagFaults(text, measure, engine), ...countFaults(text, measure)];
+    if (measure.message.isUnit) {
+      const tags = keepsTags(text, measure.source) ? [] : tagFaults(text, measure, engine);
+      return [...tags, ...countFaults(text, measure)];
+    }
     requireValid(text, measure, engine);
     return [...tagFaults(text, measure, engine), ...placeholderFaults(text, measure, engine)];
   } catch (cause) {

@@ -218,6 +218,8 @@ export async function startRuntime(
   return runtime;
 }
 
+const MAY_SET_UP = /idiom([.-]\w+)?\.m?js|idiom-web|data-idiom|data-locales/i;
+
 /** The front page speaks for the site, or else the page nearest to it that loads Idiom. */
 function findSetup(pages: SourceFile[]): { page?: SourceFile; setup?: PageSetup } {
   const rank = ({ path }: SourceFile): number =>
@@ -225,8 +227,8 @@ function findSetup(pages: SourceFile[]): { page?: SourceFile; setup?: PageSetup 
   let plain: ReturnType<typeof findSetup> = {};
   for (const page of pages.toSorted((one, other) => rank(one) - rank(other))) {
     // A site that has never heard of Idiom would otherwise be parsed whole, for nothing.
-    const telling = plain.page ? /idiom|data-locales/i : /idiom|data-locales|<html[^>]*lang/i;
-    if (!telling.test(bytesOf(page).toString("latin1").replaceAll("\0", ""))) continue;
+    const ascii = bytesOf(page).toString("latin1").replaceAll("\0", "");
+    if (!MAY_SET_UP.test(ascii) && (plain.page || !/<html[^>]*lang/i.test(ascii))) continue;
     try {
       const setup = readSetup(parseMarkupText(readPageText(page).html, page.file), page.file);
       if (setup.isBuilt) continue;

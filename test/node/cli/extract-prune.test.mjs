@@ -118,3 +118,19 @@ test("--prune keeps a key that is quoted in a component which cannot be parsed",
   await site.idiom("extract", "--prune");
   assert.deepEqual(await site.catalogue("en"), { a: "A", cart: "Cart", item: "Item" });
 });
+
+test("a function of the site's own that is called t gives no key, and keeps none", async (t) => {
+  const site = await project(t, {
+    "index.html": page('<p data-idiom="used">Used</p>'),
+    "arrow.js": 'const t = (e) => e; t(location.hash); t("#top");',
+    "declared.js": "t(name); function t(id) { return document.getElementById(id); }",
+    "wrapper.js": `const t = (key) => idiom.t(key); t("wrapped", "Wrapped");
+      { const t = function (x) { return x; }; t(other); }`,
+    ...catalogues({ en: { used: "Used", stale: "Old" } }),
+  });
+  await site.idiom("extract", "--prune", "--ignore", "wrapper.js");
+  assert.deepEqual(await site.catalogue("en"), { used: "Used" });
+  await site.idiom("extract");
+  assert.deepEqual(await site.catalogue("en"), { used: "Used", wrapped: "Wrapped" });
+  assert.deepEqual((await site.report()).computed, [{ file: "wrapper.js", line: 1, key: "*" }]);
+});

@@ -92,3 +92,44 @@ test("refuses what it cannot or may not read, and writes nothing", async (t) => 
   assert.equal((await idiom("check", "--from", "site")).status, 2);
   assert.deepEqual(await files(), []);
 });
+
+test("follows robots.txt to another host, and applies it to the first", async (t) => {
+  const other = await createSite(t, { "/rules.txt": "User-agent: *\nDisallow: /private" });
+  const site = await createSite(t, {
+    "/robots.txt": redirect(other.url("/rules.txt")),
+    "/": bound("home", links("/private", "/open")),
+    "/private": bound("private"),
+    "/open": bound("open"),
+  });
+  const { idiom, catalogue } = await project(t, {});
+  await idiom("extract", "--from", site.url("/"));
+  assert.deepEqual(Object.keys(await catalogue("en")), ["home", "open"]);
+  assert.deepEqual(
+    other.requests().map(({ path }) => path),
+    ["/rules.txt"],
+  );
+});
+
+const SITEMAPS = {
+  text: (url) => `\ufeff${url}\r\n`,
+  RSS: (url, wrong) =>
+    `<rss><channel><link>${wrong}</link><item><link><![CDATA[${url}]]></link></item></channel></rss>`,
+  Atom: (url, wrong) =>
+    `<feed><entry><link rel="edit" href="${wrong}"/><link href="${url}"/></entry></feed>`,
+  "XML with a prefix, a comment and pictures": (url, wrong) =>
+    `<s:urlset xmlns:s="s"><!-- <s:loc>${wrong}</s:loc> --><s:url><s:loc> ${url} </s:loc>
+      <image:image><image:loc>${wrong}</image:loc></image:image></s:url></s:urlset>`,
+};
+
+for (const [form, spell] of Object.entries(SITEMAPS)) {
+  test(`reads a sitemap in ${form}`, async (t) => {
+    const site = await createSite(t, { "/": bound("home"), "/a": bound("a"), "/b": bound("b") });
+    site.set({
+      "/robots.txt": `Sitemap: ${site.url("/map")}`,
+      "/map": spell(site.url("/a"), site.url("/b")),
+    });
+    const { idiom, catalogue } = await project(t, {});
+    await idiom("extract", "--from", site.url("/"));
+    assert.deepEqual(Object.keys(await catalogue("en")), ["home", "a"]);
+  });
+}

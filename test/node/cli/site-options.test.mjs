@@ -151,3 +151,19 @@ test("a page in an unnamed legacy encoding is refused, and its keys are not prun
   assert.match(stderr, /old.html: .*not valid UTF-8.*<meta charset>/);
   assert.equal((await site.catalogue("de")).size, "Größe");
 });
+
+test("pages that do not say their language are not taken for English", async (t) => {
+  const site = await project(t, { "index.html": "<!doctype html><h1>Frischer Tee</h1>" });
+  const flags = ["--auto", "--locales", "de en"];
+  for (const verb of [["extract"], ["translate", "--engine", "apertium"]]) {
+    const { status, stderr } = await site.idiom(...verb, ...flags);
+    assert.equal(status, 2);
+    assert.match(stderr, /do not say their language.*--source-locale de/);
+  }
+  assert.deepEqual(await site.files(), ["index.html"]);
+  assert.equal((await site.report(...flags)).problems[0].code, "unstated-language");
+
+  await site.idiom("extract", ...flags, "--source-locale", "de");
+  assert.deepEqual(await site.catalogue("de"), { "Frischer Tee": "Frischer Tee" });
+  assert.deepEqual(await site.catalogue("en"), { "Frischer Tee": "" });
+});

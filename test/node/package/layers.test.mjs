@@ -107,3 +107,55 @@ test("the table has a row for each feature's folder", () => {
   const folders = files.flatMap((path) => /^features\/([^/]+)\/feature\.ts$/.exec(path)?.[1] ?? []);
   assert.deepEqual(rows.sort(), folders.sort());
 });
+
+/** Each may import those before it. */
+const SITE_FOLDERS = [
+  ...["project", "scan", "catalogues", "messages", "formats", "engines"],
+  ...["extract", "check", "translate", "exchange", "release", "types", "build"],
+];
+
+const siteRank = (path) => SITE_FOLDERS.indexOf(/^site\/([^/]+)\//.exec(path)?.[1]);
+const inSite = (path) => layerOf(path) === "site";
+
+test("the command's folders import one way, and nothing lies loose among them", () => {
+  assert.deepEqual(
+    files.filter((path) => inSite(path) && siteRank(path) < 0),
+    [],
+  );
+  const within = local.filter((edge) => inSite(edge.from) && inSite(targetOf(edge)));
+  assert.ok(within.some((edge) => siteRank(targetOf(edge)) < siteRank(edge.from)));
+  assert.deepEqual(
+    within.filter((edge) => siteRank(targetOf(edge)) > siteRank(edge.from)),
+    [],
+  );
+});
+
+test("the architecture page has the command's folders, in their order", () => {
+  const page = readFileSync(join(root, "docs/architecture.md"), "utf8");
+  const [, table] = /\| `src\/site\/`(.*?)\n\n/s.exec(page);
+  assert.deepEqual(
+    [...table.matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name),
+    SITE_FOLDERS,
+  );
+});
+
+const sourceOf = (path) => readFileSync(join(root, "src", path), "utf8");
+
+test("only the command's own layer prints", () => {
+  const prints = (path) => /\bconsole\.|\bstd(out|err)\.write|process\.std/.test(sourceOf(path));
+  assert.ok(files.filter((path) => layerOf(path) === "cli").some(prints));
+  assert.deepEqual(files.filter(inSite).filter(prints), []);
+});
+
+test("a type's name means one thing", () => {
+  const names = files.flatMap((path) =>
+    [...sourceOf(path).matchAll(/^(?:export )?(?:interface|type|class) (\w+)/gm)].map(
+      ([, name]) => name,
+    ),
+  );
+  assert.ok(names.includes("Message"));
+  assert.deepEqual(
+    names.filter((name, index) => names.indexOf(name) < index),
+    [],
+  );
+});
