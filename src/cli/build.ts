@@ -2,14 +2,15 @@ import { relative, sep } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { contains } from "../server/paths.js";
 import { buildSite } from "../site/build/build-site.js";
-import { type Layout, readBaseUrl } from "../site/build/layout.js";
-import type { SiteText } from "../site/build/site-text.js";
-import { UsageError } from "../site/project/errors.js";
+import { checkCatalogues } from "../site/build/catalogue-check.js";
+import { takeInventory } from "../site/build/inventory.js";
+import { Failure, UsageError } from "../site/project/errors.js";
 import { isFolder, realPath, shown } from "../site/project/files.js";
+import { isError } from "../site/project/problems.js";
 import { openProject } from "../site/project/project.js";
-import { counted, quote } from "../site/project/wording.js";
+import { readBaseUrl } from "../site/project/routes.js";
+import { counted } from "../site/project/wording.js";
 import { SITE_FLAGS } from "./site-flags.js";
-import type { Terminal } from "./terminal.js";
 import { defineVerb } from "./verb.js";
 
 export default defineVerb({
@@ -30,16 +31,20 @@ export default defineVerb({
     const root = readBaseUrl(flags["base-url"]);
     const ignore = [...(flags.ignore ?? []), ...globsForOutput(folder, out)];
     const project = await openProject(folder, { ...flags, ignore });
-    const { layout, text, removed } = await buildSite(
-      project,
-      { root, isStatic: !!flags.static },
-      out,
-    );
+    const inventory = takeInventory(project);
+    for (const { message } of inventory.warnings) terminal.warn(message);
+    const problems = checkCatalogues(project);
+    for (const problem of problems) terminal.report(problem);
+    if (problems.some(isError))
+      throw new Failure("Nothing was written. Correct that and run again.");
 
-    reportGaps(terminal, layout, text);
-    const pages = `${counted(layout.pages.size, "page")} in ${counted(layout.locales.length, "locale")}`;
+    const destination = { out, root: root.href, isStatic: !!flags.static };
+    const built = await buildSite(project, inventory, destination, terminal.progress);
+    const { pageCount, locales, removed, warnings } = built;
+    for (const { message } of warnings) terminal.warn(message);
+    const pages = `${counted(pageCount, "page")} in ${counted(locales.length, "locale")}`;
     terminal.say(
-      `Built ${pages} (${layout.locales.join(" ")}) into ${shown(out)}, to be served at ${root}.`,
+      `Built ${pages} (${locales.join(" ")}) into ${shown(out)}, to be served at ${root}.`,
     );
     if (removed) terminal.say(`Removed ${counted(removed, "file")} that the site no longer has.`);
     return 0;
@@ -60,14 +65,4 @@ function globsForOutput(folder: string, out: string): string[] {
       .replaceAll(sep, "/")
       .replace(/[^\w/]/g, "\\$&")}/**`,
   ];
-}
-
-function reportGaps(terminal: Terminal, { locales }: Layout, { gaps }: SiteText): void {
-  for (const locale of locales) {
-    const keys = [...(gaps.get(locale) ?? [])];
-    if (!keys.length) continue;
-    terminal.warn(
-      `${locale} has no text for ${counted(keys.length, "key")}, such as ${quote(keys[0])}, so a fallback shows. Run "idiom check" for the list.`,
-    );
-  }
 }

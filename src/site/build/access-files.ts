@@ -3,14 +3,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unique } from "../../core/collections.js";
-import { foldersAbove, type Layout } from "./layout.js";
+import { foldersAbove } from "../project/routes.js";
+import type { Layout } from "./layout.js";
 
 const IIS_RULES = /(^|\/)web\.config$/i;
 
 const NAMED_LIST = /^\s*Auth(?:User|Group)File\s+"?[^"\r\n]*?(\.ht[\w.-]+)"?\s*$/gim;
 
 /** The files that guard a site's folders: each path in the output, with the file to put there. */
-export function accessFiles({ project, files, locales, prefixOf }: Layout): Map<string, string> {
+export function accessFiles({ project, files, locales, versionFile }: Layout): Map<string, string> {
   const folders = unique([...files].flatMap(foldersAbove));
   const find = (names: string[]): string[] =>
     folders
@@ -29,6 +30,6 @@ export function accessFiles({ project, files, locales, prefixOf }: Layout): Map<
     copies.set(path, join(project.folder, path));
   // The locales' folders are below the top one, and inherit its rules.
   for (const path of rules.filter((each) => each.includes("/")))
-    for (const locale of locales) copies.set(prefixOf(locale) + path, join(project.folder, path));
+    for (const locale of locales) copies.set(versionFile(path, locale), join(project.folder, path));
   return copies;
 }

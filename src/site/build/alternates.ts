@@ -13,7 +13,7 @@ import { resolveAuthored } from "./relocate.js";
 import { forbidsIndexing } from "./search-engines.js";
 
 /** A page as search engines and visitors are to know it. */
-export interface Address {
+export interface PageAddress {
   /** With no locale. */
   url: URL;
   /** False for an error page, and where the author has said `noindex` or named another original. */
@@ -26,9 +26,9 @@ export type Alternate = [hreflang: string, url: string];
 
 export const SWITCH_ATTRIBUTE = "data-idiom-switch";
 
-type Link = Pick<Element, "getAttribute">;
+type LinkElement = Pick<Element, "getAttribute">;
 
-const hasRel = (link: Link, rel: string): boolean =>
+const hasRel = (link: LinkElement, rel: string): boolean =>
   (link.getAttribute("rel") ?? "").toLowerCase().split(/\s+/).includes(rel);
 
 const linksOf = (document: Document, rel: string): Element[] =>
@@ -40,7 +40,7 @@ export function addressOf(
   document: Document,
   path: string,
   linked: URL,
-): Omit<Address, "hasVersions"> {
+): Omit<PageAddress, "hasVersions"> {
   const written = linksOf(document, "canonical")[0]?.getAttribute("href");
   const stated = written
     ? resolveAuthored(layout, written, baseOf(layout, document, layout.urlOf(path)))
@@ -59,12 +59,12 @@ export function addressOf(
 }
 
 export const alternatesOf = (layout: Layout, url: URL): Alternate[] => [
-  ...layout.locales.map((locale): Alternate => [locale, layout.inLocale(url, locale).href]),
+  ...layout.locales.map((locale): Alternate => [locale, layout.versionUrl(url, locale).href]),
   ["x-default", url.href],
 ];
 
 /** A feed has a language too, but is no version of the page. */
-export const isLanguageLink = (link: Link): boolean =>
+export const isLanguageLink = (link: LinkElement): boolean =>
   hasRel(link, "alternate") &&
   link.getAttribute("hreflang") !== null &&
   link.getAttribute("type") === null;
@@ -95,7 +95,7 @@ const nameOf = memoize(ownName);
 export const languageLinks = (layout: Layout, document: Document, url: URL): Element[] =>
   layout.locales.map((hreflang) => {
     const [name, lang] = nameOf(hreflang);
-    const href = layout.inLocale(url, hreflang).pathname;
+    const href = layout.versionUrl(url, hreflang).pathname;
     return createElement(document, "a", { href, hreflang, lang, dir: directionOf(lang) }, name);
   });
 
@@ -119,6 +119,6 @@ export function linkSwitches(layout: Layout, document: Document, url: URL, local
     if (!choice) return;
     writeAttribute(element, "aria-current", choice === locale ? "true" : null);
     if (element.localName === "a")
-      element.setAttribute("href", layout.inLocale(url, choice).pathname);
+      element.setAttribute("href", layout.versionUrl(url, choice).pathname);
   });
 }

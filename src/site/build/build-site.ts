@@ -1,118 +1,113 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { unique } from "../../core/collections.js";
 import { shown } from "../project/files.js";
-import { warn } from "../project/output.js";
+import { runtimeCopies } from "../project/installation.js";
+import type { OnProgress, Problem } from "../project/problems.js";
 import type { Project } from "../project/project.js";
+import { runTask } from "../project/threads.js";
 import { counted } from "../project/wording.js";
 import { accessFiles } from "./access-files.js";
-import { copyAsset, SCRIPT_ASSET } from "./assets.js";
-import type { Build } from "./build-page.js";
-import { buildPages } from "./build-pages.js";
-import { checkCatalogues } from "./catalogue-check.js";
-import { type Inventory, takeInventory } from "./inventory.js";
-import { createLayout, type Destination, type Layout } from "./layout.js";
-import { createNamedFiles } from "./named-files.js";
-import { openOutput, type Planned } from "./output-folder.js";
-import { createRuntimeUsers } from "./runtime-users.js";
-import { warnOfIgnoredHreflang } from "./search-engines.js";
-import { countLinks, type SiteLinks } from "./site-links.js";
-import { openSiteText, type SiteText } from "./site-text.js";
+import { copyAsset } from "./assets.js";
+import { cataloguesToPublish } from "./catalogue-check.js";
+import type { Inventory } from "./inventory.js";
+import { createLayout, type Layout, type SitePlan, withFiles } from "./layout.js";
+import { namedFiles } from "./named-files.js";
+import { type OutputFolder, openOutput, type Planned } from "./output-folder.js";
+import { type BuiltPage, buildTask, pagesToBuild } from "./pipeline.js";
+import { type Destination, planSite } from "./plan.js";
+import { findRuntimeUsers } from "./runtime-users.js";
+import { ignoredHreflang } from "./search-engines.js";
+import { summarizeText } from "./site-text.js";
 import { SITEMAP, writeSitemap } from "./sitemap.js";
 
 export interface BuiltSite {
-  layout: Layout;
-  text: SiteText;
+  pageCount: number;
+  locales: string[];
   /** How many files of earlier builds were deleted. */
   removed: number;
+  /** Each message is a whole summary, which names its own file. */
+  warnings: Problem[];
 }
 
-/** A plain page that people read has versions too, so that its links keep them in their locale. */
-function layOut(
-  project: Project,
-  destination: Destination,
-  inventory: Inventory,
-): { layout: Layout; links: SiteLinks } {
-  const { pages, assets, plain } = inventory;
-  const links = countLinks(
-    createLayout(project, destination, [], [...pages, ...assets]),
-    inventory.links,
-  );
-  const isForReaders = (page: string): boolean => {
-    const found = plain.get(page);
-    return !found || found.isProse || links.isLinked(page);
-  };
-  const untranslated = [...plain.keys()].filter(
-    (page) => project.overrides.auto && links.isLinked(page),
-  );
-  if (untranslated.length) {
-    const example = shown(join(project.folder, untranslated[0]));
-    warn(
-      `${counted(untranslated.length, "page")} with no doctype, such as ${example}, left untranslated. Start each with <!doctype html>.`,
-    );
+type WrittenPage = Omit<BuiltPage, "files">;
+
+const versionFiles = ({ locales, isMoved, pages, versionFile }: Layout): string[] =>
+  locales.filter(isMoved).flatMap((locale) => [...pages].map((page) => versionFile(page, locale)));
+
+/** Lets go of each page once it is written, so that memory does not grow with the site's HTML. */
+async function writePages(
+  { layout, plan, bytes }: { layout: Layout; plan: SitePlan; bytes: number },
+  output: OutputFolder,
+  onProgress: OnProgress,
+): Promise<WrittenPage[]> {
+  const workload = { input: plan, items: pagesToBuild(plan, layout), bytes };
+  const total = counted(versionFiles(layout).length, "page");
+  const pages: WrittenPage[] = [];
+  let done = 0;
+  for await (const { files, ...page } of runTask(buildTask, layout.project, workload)) {
+    for (const { path, content } of files) output.write(path, content);
+    pages.push(page);
+    done += files.filter(({ path }) => path !== page.path).length;
+    onProgress(`Built ${done} of ${total}`);
   }
-  const others = pages.filter((page) => !isForReaders(page));
-  return {
-    links,
-    layout: createLayout(project, destination, pages.filter(isForReaders), [...assets, ...others]),
-  };
+  return pages;
 }
 
-/** Scripts look for the files that they name in the folder of the page, which has moved. */
-function copyNamed({ layout, output, named }: Omit<Build, "write">, assets: string[]): void {
-  const { folder } = layout.project;
-  for (const path of assets.filter((each) => SCRIPT_ASSET.test(each)))
-    named.noteScript(path, readFileSync(join(folder, path), "utf8"));
-  const copies = named
-    .among(assets)
-    .flatMap((path) =>
-      layout.locales.map((locale) => ({ path, to: layout.prefixOf(locale) + path })),
-    )
+function copyAssets(
+  layout: Layout,
+  output: OutputFolder,
+  pages: WrittenPage[],
+  assets: string[],
+): void {
+  const { project, locales, versionFile } = layout;
+  for (const path of assets) copyAsset(layout, output, path);
+  const copies = namedFiles(project.folder, pages, assets)
+    .flatMap((path) => locales.map((locale) => ({ path, to: versionFile(path, locale) })))
     // The site's own file for that locale is the better one.
     .filter(({ to }) => !output.has(to));
-  output.claim(copies.map(({ path, to }) => [to, join(folder, path)]));
+  output.claim(copies.map(({ path, to }) => [to, join(project.folder, path)]));
   for (const { path, to } of copies) copyAsset(layout, output, path, to);
 }
 
 export async function buildSite(
   project: Project,
-  destination: Destination,
-  out: string,
+  inventory: Inventory,
+  { out, ...destination }: Destination & { out: string },
+  onProgress: OnProgress,
 ): Promise<BuiltSite> {
-  const inventory = takeInventory(project);
-  const catalogues = checkCatalogues(project, inventory);
-  const { layout, links } = layOut(project, destination, inventory);
-  const { plain } = inventory;
-  const text = openSiteText(project);
+  const catalogues = cataloguesToPublish(project, inventory);
+  const { plan, warnings } = planSite(project, inventory, destination);
+  const layout = createLayout(project, plan);
+  const { locales } = layout;
   const output = openOutput(out);
-  const runtimeUsers = createRuntimeUsers(layout);
-  const build = { layout, links, plain, text, output, runtimeUsers, named: createNamedFiles() };
-  const pages = inventory.pages.filter((page) => layout.pages.has(page) || !plain.has(page));
-  const versions = layout.locales
-    .filter(layout.prefixOf)
-    .flatMap((locale) =>
-      [...layout.pages].map((page): Planned => [layout.prefixOf(locale) + page]),
-    );
   const files = [...layout.files].map((path): Planned => [path, join(project.folder, path)]);
+  const versions = versionFiles(layout).map((path): Planned => [path]);
   const guards = accessFiles(layout);
   output.claim([...files, ...versions, ...catalogues, ...guards, [SITEMAP]]);
 
   try {
     // First, so that a build which fails, or is being served, has no page unguarded.
     for (const [path, source] of guards) output.copy(path, source);
-    const { addresses, runtime } = await buildPages(build, pages);
-    const needless = layout.isStatic ? runtimeUsers.needless(inventory.assets) : undefined;
-    for (const [path, source] of needless ? [] : [...catalogues, ...runtime])
+    const bytes = inventory.pageBytes * locales.length;
+    const pages = await writePages({ layout, plan, bytes }, output, onProgress);
+    const runtime = new Map(unique(pages.map(({ script }) => script)).flatMap(runtimeCopies));
+    const users = layout.isStatic ? findRuntimeUsers(project, pages, inventory.assets) : undefined;
+    for (const [path, source] of users?.needless ? [] : [...catalogues, ...runtime])
       output.copy(path, source);
-    if (layout.files.has(SITEMAP))
-      warn(`${shown(join(project.folder, SITEMAP))} is left out; the built site has a new one.`);
-    writeSitemap(layout, output, addresses);
-    const assets = [...inventory.assets, ...plain.keys()].filter(
-      (path) => !output.has(path) && !needless?.has(path),
+    const listings = pages.flatMap(({ listing }) => listing ?? []);
+    warnings.push(...(users?.warnings ?? []), ...writeSitemap(layout, output, listings));
+    const assets = [...inventory.assets, ...plan.plain].filter(
+      (path) => !output.has(path) && !users?.needless?.has(path),
     );
-    for (const path of assets) copyAsset(layout, output, path);
-    copyNamed(build, assets);
-    warnOfIgnoredHreflang(layout.locales);
-    return { layout, text, removed: output.prune() };
+    copyAssets(withFiles(layout, [...runtime.keys()]), output, pages, assets);
+    const pruned = output.prune();
+    const file = shown(project.folder);
+    warnings.push(
+      ...ignoredHreflang(file, locales),
+      ...pruned.warnings,
+      ...summarizeText(file, locales, pages),
+    );
+    return { pageCount: layout.pages.size, locales, removed: pruned.removed, warnings };
   } finally {
     output.close();
   }

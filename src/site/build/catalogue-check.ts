@@ -4,11 +4,9 @@ import type { SourceConfig } from "../../loading/source.js";
 import { cataloguePath } from "../../server/paths.js";
 import { readCatalogue } from "../catalogues/file.js";
 import { noCatalogues } from "../catalogues/store.js";
-import { findCatalogues } from "../project/catalogue-paths.js";
-import { Failure } from "../project/errors.js";
+import { type FoundCatalogue, findCatalogues } from "../project/catalogue-paths.js";
 import { decodeJson } from "../project/files.js";
-import { complain, warn } from "../project/output.js";
-import { isError, type Problem, spellProblem } from "../project/problems.js";
+import type { Problem } from "../project/problems.js";
 import type { Project } from "../project/project.js";
 import type { Inventory } from "./inventory.js";
 import { publishedPattern } from "./layout.js";
@@ -23,22 +21,23 @@ function faultsOf({ engine }: Project, file: string): Problem[] {
   }
 }
 
-/**
- * Stops at options or catalogues that would spoil every page. Gives the catalogues that are not
- * among the site's files: for each path in the output, the file to put there.
- */
-export function checkCatalogues(project: Project, inventory: Inventory): Map<string, string> {
-  const { folder, pattern, options } = project;
-  const names = [...project.locales.values()];
-  const found = (pattern ? findCatalogues(folder, pattern) : []).filter(({ name }) =>
+function cataloguesOf({ folder, pattern, locales }: Project): FoundCatalogue[] {
+  const names = [...locales.values()];
+  return (pattern ? findCatalogues(folder, pattern) : []).filter(({ name }) =>
     names.includes(name),
   );
-  const problems = [
-    ...project.problems,
-    ...found.flatMap(({ path }) => faultsOf(project, resolve(folder, path))),
-  ];
-  for (const problem of problems) (isError(problem) ? complain : warn)(spellProblem(problem));
-  if (problems.some(isError)) throw new Failure("Nothing was written. Correct that and run again.");
+}
+
+/** What is wrong with the options and the catalogues. An error there would spoil every page. */
+export const checkCatalogues = (project: Project): Problem[] => [
+  ...project.problems,
+  ...cataloguesOf(project).flatMap(({ path }) => faultsOf(project, resolve(project.folder, path))),
+];
+
+/** The catalogues that are not among the site's files: for each path in the output, its file. */
+export function cataloguesToPublish(project: Project, inventory: Inventory): Map<string, string> {
+  const { folder, options } = project;
+  const found = cataloguesOf(project);
   const hasServedSource = [options.sources || []]
     .flat()
     .some((source) => (source as SourceConfig)?.type === "http");

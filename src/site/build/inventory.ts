@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { unique } from "../../core/collections.js";
 import { MESSAGES_ATTRIBUTE } from "../../dom/markup-options.js";
 import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
 import { decodePage } from "../../server/page/decode.js";
@@ -7,14 +8,16 @@ import { isDocument, parsePage } from "../../server/page/dom.js";
 import { findScript } from "../../server/page/find-script.js";
 import { Failure } from "../project/errors.js";
 import { shown } from "../project/files.js";
-import { warn } from "../project/output.js";
 import { isMarkup } from "../project/pages.js";
+import { type Problem, warning } from "../project/problems.js";
 import { isInOutput, type Project } from "../project/project.js";
 import { isTemplate } from "../project/templates.js";
 import { counted } from "../project/wording.js";
 import { isUnitsFile } from "../scan/script-units.js";
+import { readSitemap } from "../scan/sitemap.js";
 import { asPlainPage, type PlainPage } from "./plain-page.js";
 import { linksIn } from "./site-links.js";
+import { SITEMAP } from "./sitemap.js";
 
 const HTML_FILE = /\.html?$/i;
 
@@ -31,21 +34,19 @@ export interface Inventory {
   /** The URLs that each page, and the site's own sitemap, leads to. */
   links: Map<string, string[]>;
   hasInlineMessages: boolean;
-}
-
-export function readPage({ folder }: Project, path: string): string {
-  const file = join(folder, path);
-  return decodePage(readFileSync(file), shown(file));
+  /** How long the pages are together, roughly. */
+  pageBytes: number;
+  warnings: Problem[];
 }
 
 /** A file that has nothing of Idiom is only copied, so its encoding does not matter. */
-function readUnlessOpaque(project: Project, path: string): string {
+function readUnlessOpaque(file: string): string {
+  const bytes = readFileSync(file);
   try {
-    return readPage(project, path);
+    return decodePage(bytes, shown(file));
   } catch (cause) {
     const isEncoding = cause instanceof Failure && cause.message.includes(" is not valid ");
-    if (isEncoding && !/idiom|i18n|\0/.test(readFileSync(join(project.folder, path), "latin1")))
-      return "";
+    if (isEncoding && !/idiom|i18n|\0/.test(bytes.toString("latin1"))) return "";
     throw cause;
   }
 }
@@ -60,6 +61,8 @@ export function takeInventory(project: Project): Inventory {
     plain: new Map(),
     links: new Map(),
     hasInlineMessages: false,
+    pageBytes: 0,
+    warnings: [],
   };
   const templates: string[] = [];
   // Pages repeat their links, and a piece cut from a page's text would keep all of it in memory.
@@ -70,7 +73,7 @@ export function takeInventory(project: Project): Inventory {
     return copy;
   };
   for (const path of files.filter((each) => !isUnitsFile(each))) {
-    const html = HTML_FILE.test(path) ? readUnlessOpaque(project, path) : "";
+    const html = HTML_FILE.test(path) ? readUnlessOpaque(join(folder, path)) : "";
     const isWhole = isDocument(html) || (html.includes("<script") && loadsIdiom(html));
     // A page may well quote a template's syntax, but then it has no front matter.
     if (isMarkup(path) && isTemplate(path, isWhole ? html.replaceAll("{%", "") : html))
@@ -81,17 +84,20 @@ export function takeInventory(project: Project): Inventory {
     if (isPage && (isInOutput(project, path) || isBuilt(html))) throw builtEarlier(project, path);
     const plain = isPage && asPlainPage(project, html);
     if (plain) inventory.plain.set(path, plain);
-    const linking = path === "sitemap.xml" ? readFileSync(join(folder, path), "utf8") : html;
-    if (linking) inventory.links.set(path, linksIn(linking).map(shared));
+    if (isPage) inventory.pageBytes += html.length;
+    const links =
+      path === SITEMAP
+        ? readSitemap(readFileSync(join(folder, path), "utf8")).pages
+        : linksIn(html);
+    if (links.length) inventory.links.set(path, unique(links).map(shared));
   }
   const cure = "Run build on the HTML that your site generator writes.";
   if (!inventory.pages.length)
     throw new Failure(`There are no HTML pages in ${shown(folder)}. ${cure}`);
   if (templates.length) {
-    const example = shown(join(folder, templates[0]));
-    warn(
-      `${counted(templates.length, "template")}, such as ${example}, copied untranslated. ${cure}`,
-    );
+    const file = shown(join(folder, templates[0]));
+    const message = `${counted(templates.length, "template")}, such as ${file}, copied untranslated. ${cure}`;
+    inventory.warnings.push(warning("untranslated-template", { file }, message));
   }
   return inventory;
 }

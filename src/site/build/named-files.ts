@@ -1,5 +1,10 @@
-import { posix } from "node:path";
-import { foldersAbove } from "./layout.js";
+// A script's `fetch("data.json")` is resolved against the page, which has moved, and cannot be
+// rewritten safely. The files that scripts seem to name are put in each locale's folder too.
+
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { foldersAbove } from "../project/routes.js";
+import { SCRIPT_ASSET } from "./assets.js";
 
 /** A relative path in quotes, or the folder that a computed one starts with. */
 const NAME =
@@ -9,62 +14,41 @@ const NAME =
 const WORKER =
   /\bimportScripts\b|(^|[^.\w]|self\.)(onmessage\s*=|addEventListener\(\s*["']message)/;
 
-const namesIn = (code: string): string[] =>
+export const namesIn = (code: string): string[] =>
   [...code.matchAll(NAME)].map(([name]) => name).filter((name) => /\w[./]/.test(name));
 
-/**
- * A script's `fetch("data.json")` is resolved against the page, which has moved, and cannot be
- * rewritten safely. The files that scripts seem to name are put in each locale's folder too.
- */
-export interface NamedFiles {
-  noteCode(code: string): void;
-  /** Notes a script file of the site, which may be a worker. */
-  noteScript(path: string, code: string): void;
-  /** Notes a folder of the site, such as `docs/`, that pages resolve their URLs against. */
-  noteBase(folder: string): void;
-  among(assets: string[]): string[];
-}
-
-export function createNamedFiles(): NamedFiles {
-  const names = new Set<string>();
+/** Those of `assets` that the pages, or the scripts among them, name from any page's `base`. */
+export function namedFiles(
+  folder: string,
+  pages: { names: string[]; base?: string }[],
+  assets: string[],
+): string[] {
+  const names = new Set(pages.flatMap((page) => page.names));
   // Generators give scripts the way to the site's root, as in `base_url + "search/worker.js"`.
-  const bases = new Set([""]);
+  const bases = new Set(["", ...pages.flatMap(({ base }) => base ?? [])]);
   /** What each worker names, from the site folder. */
   const workers = new Map<string, string[]>();
-  const noteCode = (code: string): void => {
-    for (const name of namesIn(code)) names.add(name);
-  };
-  return {
-    noteCode,
-    noteScript(path, code) {
-      noteCode(code);
-      if (!WORKER.test(code) && !/worker/i.test(posix.basename(path))) return;
-      const folder = posix.dirname(path);
-      workers.set(
-        path,
-        namesIn(code).map((name) => posix.join(folder, name)),
-      );
-    },
-    noteBase: (folder) => void bases.add(folder),
-    among(assets) {
-      // Only a name whose last segment the site has can lead anywhere.
-      const segments = new Set(assets.flatMap((asset) => asset.split("/")));
-      const likely = [...names].filter((name) => segments.has(posix.basename(name)));
-      const named = new Set(
-        [...bases].flatMap((base) => likely.map((name) => posix.join(base, name))),
-      );
-      const isNamed = (asset: string): boolean =>
-        [asset, ...foldersAbove(asset)].some((path) => named.has(path));
-      // The set grows while it is read, as one worker may load another.
-      const found = new Set(assets.filter(isNamed));
-      for (const path of found) {
-        const wanted = workers.get(path);
-        if (!wanted) continue;
-        // A name may be the start of one that is computed, as in `"lunr." + language + ".js"`.
-        for (const asset of assets)
-          if (wanted.some((name) => asset.startsWith(name))) found.add(asset);
-      }
-      return [...found];
-    },
-  };
+  for (const path of assets.filter((each) => SCRIPT_ASSET.test(each))) {
+    const code = readFileSync(join(folder, path), "utf8");
+    const own = namesIn(code);
+    for (const name of own) names.add(name);
+    const fromWorker = (name: string): string => posix.join(posix.dirname(path), name);
+    if (WORKER.test(code) || /worker/i.test(posix.basename(path)))
+      workers.set(path, own.map(fromWorker));
+  }
+  // Only a name whose last segment the site has can lead anywhere.
+  const segments = new Set(assets.flatMap((asset) => asset.split("/")));
+  const likely = [...names].filter((name) => segments.has(posix.basename(name)));
+  const named = new Set([...bases].flatMap((base) => likely.map((name) => posix.join(base, name))));
+  const isNamed = (asset: string): boolean =>
+    [asset, ...foldersAbove(asset)].some((path) => named.has(path));
+  // The set grows while it is read, as one worker may load another.
+  const found = new Set(assets.filter(isNamed));
+  for (const path of found) {
+    const wanted = workers.get(path);
+    // A name may be the start of one that is computed, as in `"lunr." + language + ".js"`.
+    for (const asset of wanted ? assets : [])
+      if (wanted?.some((name) => asset.startsWith(name))) found.add(asset);
+  }
+  return [...found];
 }

@@ -4,8 +4,9 @@ import { basename, dirname, join } from "node:path";
 import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
 import { Failure } from "../project/errors.js";
 import { confine, isFolder, shown, writeInside } from "../project/files.js";
-import { warn } from "../project/output.js";
-import { foldersAbove } from "./layout.js";
+import { type Problem, warning } from "../project/problems.js";
+import { foldersAbove } from "../project/routes.js";
+import { counted } from "../project/wording.js";
 import {
   CLAIMED,
   digestOf,
@@ -30,8 +31,8 @@ export interface OutputFolder {
   write(path: string, content: string | Uint8Array): void;
   copy(path: string, source: string): void;
   has(path: string): boolean;
-  /** Deletes what earlier builds wrote and this one has not. Returns how many files that was. */
-  prune(): number;
+  /** Deletes what earlier builds wrote and this one has not. */
+  prune(): { removed: number; warnings: Problem[] };
   /** Records what is the build's, also after one that failed. */
   close(): void;
 }
@@ -70,6 +71,7 @@ export function openOutput(folder: string): OutputFolder {
   const now: OutputRecord = new Map();
   /** The paths that this build has written, by id. */
   const written = new Map<string, string[]>();
+  const changedByHand = new Set<string>();
   // Version 0.1 kept no record, and wrote over whatever was in its way.
   const isUnrecorded =
     !stored &&
@@ -95,9 +97,7 @@ export function openOutput(folder: string): OutputFolder {
     const inode = (each: string): bigint => fs.statSync(join(folder, each), { bigint: true }).ino;
     if (written.get(id)?.some((each) => each === path || inode(each) === inode(path))) return false;
     if (!digests.includes(digestOfFile(file))) {
-      warn(
-        `${shown(file)} is no longer part of the site, but was changed since it was built, so it stays.`,
-      );
+      changedByHand.add(shown(file));
       return false;
     }
     fs.rmSync(file);
@@ -150,7 +150,13 @@ export function openOutput(folder: string): OutputFolder {
     prune() {
       const removed = [...filesBelow(folder)].filter(removeIfStale).length;
       earlier.clear();
-      return removed;
+      const [file, ...others] = changedByHand;
+      if (!file) return { removed, warnings: [] };
+      const more = others.length
+        ? ` The same goes for ${counted(others.length, "other file")}.`
+        : "";
+      const message = `${file} is no longer part of the site, but was changed since it was built, so it stays.${more} Delete what you do not need.`;
+      return { removed, warnings: [warning("stale-file", { file }, message)] };
     },
 
     close() {

@@ -31,6 +31,14 @@ export interface BuildSetup {
   needsScript: boolean;
 }
 
+export interface AuthoredPage {
+  path: string;
+  parsed: Page;
+  /** How many characters its file has. */
+  length: number;
+  setup: BuildSetup;
+}
+
 /** The path in the site of a URL on its host, whether or not that was written with the sub-path. */
 function pathInSite(layout: Layout, written: string, from: URL): string | undefined {
   const url = URL.parse(written, from.href);
@@ -39,7 +47,7 @@ function pathInSite(layout: Layout, written: string, from: URL): string | undefi
 }
 
 /** Where a page is, and where it has its script. */
-interface Place {
+interface PagePosition {
   from: URL;
   base?: string;
   script?: string;
@@ -50,7 +58,7 @@ interface Place {
 function findOwnCatalogues(
   { project, root, urlOf, cataloguePattern }: Layout,
   { path }: LoadingOptions,
-  { from, base = "", script, isAnywhere }: Place,
+  { from, base = "", script, isAnywhere }: PagePosition,
 ): [pattern: string | undefined, path?: string] {
   // A page that gets its text elsewhere is built from the site's files, and goes on without them.
   if (path === false) return [project.pattern];

@@ -2,7 +2,7 @@ import { gather } from "../../core/collections.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import { place } from "../../dom/place.js";
 import { URL_TARGET } from "../../features/prerendered/moved-urls.js";
-import { EXEMPTING_ATTRIBUTES, prefixedHref } from "../../features/routing/link-rule.js";
+import { EXEMPTING_ATTRIBUTES } from "../../features/routing/link-rule.js";
 import { forEachElement } from "../../server/page/dom.js";
 import {
   type MapUrl,
@@ -13,7 +13,7 @@ import {
   mapSrcset,
 } from "../scan/embedded-urls.js";
 import { isErrorPage, type Layout } from "./layout.js";
-import { pageLinkMover } from "./page-links.js";
+import { linkMover } from "./page-links.js";
 import { type Move, relocate, resolveAuthored, respell } from "./relocate.js";
 
 export interface MovedPage {
@@ -37,7 +37,7 @@ export function baseOf(layout: Layout, document: Document, page: URL): URL {
 function moveBase(layout: Layout, document: Document, path: string, locale?: string): Move {
   const page = layout.urlOf(path);
   const inLocale = (url: URL): URL =>
-    locale && layout.pathOf(url) !== undefined ? layout.inLocale(url, locale) : url;
+    locale && layout.pathOf(url) !== undefined ? layout.versionUrl(url, locale) : url;
   const base = document.querySelector("base[href]");
   const from = baseOf(layout, document, page);
   const place = isErrorPage(path) ? undefined : inLocale(page);
@@ -72,9 +72,8 @@ export function moveUrls(
   const result: MovedPage = { moved: new Map(), foreignRoutes: new Set(), opaque: [], hasChanged };
   const outlets = gather(bindings, (binding) => binding.outlets);
   const isWritten = isWrittenBy(outlets);
-  const routes = { ...layout.project.options, base: layout.root.pathname };
   const toFile: MapUrl = (written) => relocate(layout, written, move);
-  const toPage = locale ? pageLinkMover(layout, move, locale) : undefined;
+  const moveLink = locale ? linkMover(layout, move, locale) : undefined;
 
   const mapText = (element: Element, map: (text: string) => string): void => {
     const text = element.textContent ?? "";
@@ -86,19 +85,10 @@ export function moveUrls(
 
   const toPageOrFile = (element: Element, written: string): string => {
     const isExempt = EXEMPTING_ATTRIBUTES.some((name) => element.hasAttribute(name));
-    if (!locale || isExempt) return toFile(written);
-    const pageLink = toPage?.(written);
-    if (pageLink !== undefined) return pageLink;
-    const target = resolveAuthored(layout, written, move.from);
-    if (!target) return written;
-    const link = { href: target.href, element, baseUrl: target.href };
-    const wouldGainPrefix =
-      /^a(rea)?$/.test(element.localName) &&
-      prefixedHref(layout.project.engine, routes, link, locale);
-    // Ignoring a route ignores all that is below it.
-    const asFolder = new URL(target.pathname.replace(/\/?$/, "/"), target);
-    if (wouldGainPrefix && !layout.hasFolder(asFolder)) result.foreignRoutes.add(target.pathname);
-    return respell(written, target, move.to);
+    if (!moveLink || isExempt) return toFile(written);
+    const { href, foreignRoute } = moveLink(written);
+    if (foreignRoute && /^a(rea)?$/.test(element.localName)) result.foreignRoutes.add(foreignRoute);
+    return href;
   };
 
   const mapAttribute = (element: Element, name: string, value: string): string => {
@@ -123,8 +113,8 @@ export function moveUrls(
 
   forEachElement(document, (element) => {
     const tag = element.localName;
-    for (const name of tag === "base" ? [] : element.getAttributeNames()) {
-      const value = element.getAttribute(name) as string;
+    if (tag === "base") return;
+    for (const { name, value } of element.attributes) {
       const mapped = mapAttribute(element, name, value);
       if (mapped === value) continue;
       element.setAttribute(name, mapped);

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Layout } from "./layout.js";
+import type { Routes } from "../project/routes.js";
 
 /** The URLs that a document's relative ones were, and now are, resolved against. */
 export interface Move {
@@ -14,13 +14,13 @@ const isFromRoot = (written: string): boolean => /^\s*\/(?![/\\])/.test(written)
  * What a URL meant in the authored site. Under a sub-path, `/logo.png` and `/shop/logo.png` both
  * mean the site's own file, if it has one. Undefined for another host, or the document itself.
  */
-export function resolveAuthored(layout: Layout, written: string, from: URL): URL | undefined {
-  const { root, fileAt } = layout;
+export function resolveAuthored(routes: Routes, written: string, from: URL): URL | undefined {
+  const { root, fileAt } = routes;
   const url = /^\s*(#|$)/.test(written) ? null : URL.parse(written, from.href);
   if (url?.origin !== root.origin || url.protocol !== root.protocol) return undefined;
   if (root.pathname === "/" || !isFromRoot(written) || fileAt(url)) return url;
   const inside = new URL(`.${url.pathname}${url.search}${url.hash}`, root);
-  return fileAt(inside) || layout.hasFolder(inside) ? inside : url;
+  return fileAt(inside) || routes.hasFolder(inside) ? inside : url;
 }
 
 /** Spells `target` from the base `to`, in the style of `written`, which stays if it still serves. */
@@ -36,7 +36,7 @@ export function respell(written: string, target: URL, to: Move["to"]): string {
 }
 
 /** Keeps the URL of a file leading to that file. */
-export function relocate(layout: Layout, written: string, { from, to }: Move): string {
-  const target = resolveAuthored(layout, written, from);
+export function relocate(routes: Routes, written: string, { from, to }: Move): string {
+  const target = resolveAuthored(routes, written, from);
   return target ? respell(written, target, to) : written;
 }

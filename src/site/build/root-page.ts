@@ -6,7 +6,7 @@ import { createElement, parsePage } from "../../server/page/dom.js";
 import { headOf, stateOptions } from "../../server/page/head.js";
 import { serializePage } from "../../server/page/serialize.js";
 import { addScript } from "./additions.js";
-import { type Address, addAlternates, alternatesOf, languageLinks } from "./alternates.js";
+import { addAlternates, alternatesOf, languageLinks, type PageAddress } from "./alternates.js";
 import type { Layout } from "./layout.js";
 
 const STYLE = `html { color-scheme: light dark; font: 1.25rem/2 system-ui, sans-serif }
@@ -18,7 +18,7 @@ const WAITING = `
 @keyframes wait { from { visibility: hidden } }`;
 
 export interface RootPage {
-  address: Address;
+  address: PageAddress;
   /** The page in the source language. */
   model: Document;
   options: PageOptions;

@@ -1,4 +1,4 @@
-import { warn } from "../project/output.js";
+import { type Problem, warning } from "../project/problems.js";
 
 /** Those for one kind of result only, such as `googlebot-news`, leave the page in the index. */
 const CRAWLER = /^(robots|googlebot|bingbot|msnbot|slurp|yandex|baiduspider|applebot)$/i;
@@ -15,11 +15,11 @@ export function forbidsIndexing(meta: Element): boolean {
   );
 }
 
-export function warnOfIgnoredHreflang(locales: string[]): void {
-  for (const locale of locales.filter((each) => !HREFLANG.test(each))) {
-    warn(
-      `Search engines ignore hreflang="${locale}", as they take only a two-letter language with a ` +
-        "script or a country, such as es or es-MX. They may show those pages to the wrong visitors.",
-    );
-  }
+export function ignoredHreflang(file: string, locales: string[]): Problem[] {
+  const explain = (locale: string): string =>
+    `Search engines ignore hreflang="${locale}", as they take only a two-letter language with a ` +
+    "script or a country, such as es or es-MX. They may show those pages to the wrong visitors.";
+  return locales
+    .filter((locale) => !HREFLANG.test(locale))
+    .map((locale) => warning("ignored-hreflang", { file, locale }, explain(locale)));
 }

@@ -1,15 +1,12 @@
-import type { Layout } from "./layout.js";
+import type { Routes } from "../project/routes.js";
 import { resolveAuthored } from "./relocate.js";
 
 /** Close enough for a count, and far cheaper than parsing every page twice. */
-const LINK = /<(?:a|area)\s(?:[^<>]*?\s)?href\s*=\s*["']?([^"'\s<>#?]+)|<loc>\s*([^<\s]+)/gi;
+const LINK = /<(?:a|area)\s(?:[^<>]*?\s)?href\s*=\s*["']?([^"'\s<>#?]+)/gi;
 
-/** The URLs that a page links to, or a sitemap lists, as they are written. */
-export const linksIn = (text: string): string[] => [
-  ...new Set(
-    [...text.matchAll(LINK)].map(([, href, loc]) => (href ?? loc).replaceAll("&amp;", "&")),
-  ),
-];
+/** The URLs that a page links to, as they are written. */
+export const linksIn = (html: string): string[] =>
+  Array.from(html.matchAll(LINK), ([, href]) => href.replaceAll("&amp;", "&"));
 
 /** How a site writes the URLs of its own pages. */
 export interface SiteLinks {
@@ -21,7 +18,7 @@ export interface SiteLinks {
 const INDEX = /(^|\/)index\.html?$/;
 
 /** `links` has those of each file. A page that none leads to is spelled as most others are. */
-export function countLinks(layout: Layout, links: Map<string, string[]>): SiteLinks {
+export function countLinks(routes: Routes, links: Map<string, string[]>): SiteLinks {
   /** For each page, how many more links have its short spelling than its full one. */
   const leads = new Map<string, number>();
   const spellingsOf = (page: string): [full: string, short: string] => {
@@ -29,12 +26,13 @@ export function countLinks(layout: Layout, links: Map<string, string[]>): SiteLi
     return [full, full.replace(/\/$|\.html$/, "")];
   };
   for (const [file, urls] of links) {
+    const from = routes.urlOf(file);
     for (const written of urls) {
-      const url = resolveAuthored(layout, written, layout.urlOf(file));
-      const page = url && layout.fileAt(url);
+      const url = resolveAuthored(routes, written, from);
+      const page = url && routes.fileAt(url);
       if (!page || !/\.html?$/i.test(page)) continue;
       const [full, short] = spellingsOf(page);
-      const vote = full === short ? 0 : layout.pathOf(url) === short ? 1 : -1;
+      const vote = full === short ? 0 : routes.pathOf(url) === short ? 1 : -1;
       leads.set(page, (leads.get(page) ?? 0) + vote);
     }
   }
@@ -48,8 +46,8 @@ export function countLinks(layout: Layout, links: Map<string, string[]>): SiteLi
     urlOf(page) {
       const [full, short] = spellingsOf(page);
       const lead = leads.get(page) || (leads.has(page) || INDEX.test(page) ? 0 : custom);
-      const isShort = lead > 0 && layout.fileAt(layout.urlOf(short)) === page;
-      return layout.urlOf(isShort ? short : full);
+      const isShort = lead > 0 && routes.fileAt(routes.urlOf(short)) === page;
+      return routes.urlOf(isShort ? short : full);
     },
   };
 }

@@ -1,5 +1,8 @@
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { type Address, alternatesOf } from "./alternates.js";
+import { shown } from "../project/files.js";
+import { type Problem, warning } from "../project/problems.js";
+import { alternatesOf } from "./alternates.js";
 import type { Layout } from "./layout.js";
 import type { OutputFolder } from "./output-folder.js";
 
@@ -18,8 +21,16 @@ const escapeXml = (text: string): string =>
 const xml = (tag: string, namespaces: string, entries: string[]): string =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<${tag} ${namespaces}>\n${entries.join("")}</${tag}>\n`;
 
-function* entriesOf(layout: Layout, addresses: Address[]): Generator<string> {
-  for (const { url, hasVersions } of addresses.filter(({ isListed }) => isListed)) {
+/** A page that search engines are to find. */
+export interface Listing {
+  /** With no locale. */
+  url: string;
+  hasVersions: boolean;
+}
+
+function* entriesOf(layout: Layout, listings: Listing[]): Generator<string> {
+  for (const { url: href, hasVersions } of listings) {
+    const url = new URL(href);
     const versions = (hasVersions ? alternatesOf(layout, url) : [])
       .map(
         ([tag, href]) =>
@@ -27,12 +38,12 @@ function* entriesOf(layout: Layout, addresses: Address[]): Generator<string> {
       )
       .join("");
     for (const locale of hasVersions ? layout.locales : [layout.source])
-      yield `<url><loc>${escapeXml(layout.inLocale(url, locale).href)}</loc>${versions}</url>\n`;
+      yield `<url><loc>${escapeXml(layout.versionUrl(url, locale).href)}</loc>${versions}</url>\n`;
   }
 }
 
 /** Writes sitemap.xml, as an index of numbered files if one would be over the limits. */
-export function writeSitemap(layout: Layout, output: OutputFolder, addresses: Address[]): void {
+export function writeSitemap(layout: Layout, output: OutputFolder, listings: Listing[]): Problem[] {
   const index: string[] = [];
   let entries: string[] = [];
   let characters = 0;
@@ -52,7 +63,7 @@ export function writeSitemap(layout: Layout, output: OutputFolder, addresses: Ad
     index.push(`<sitemap><loc>${escapeXml(layout.urlOf(name).href)}</loc></sitemap>\n`);
     write(name);
   };
-  for (const entry of entriesOf(layout, addresses)) {
+  for (const entry of entriesOf(layout, listings)) {
     if (entries.length === MAX_URLS || characters + entry.length > MAX_CHARACTERS) writePart();
     entries.push(entry);
     characters += entry.length;
@@ -61,4 +72,9 @@ export function writeSitemap(layout: Layout, output: OutputFolder, addresses: Ad
     writePart();
     save(SITEMAP, xml("sitemapindex", SCHEMA, index));
   } else write(SITEMAP);
+  if (!layout.files.has(SITEMAP)) return [];
+  const file = shown(join(layout.project.folder, SITEMAP));
+  return [
+    warning("replaced-sitemap", { file }, `${file} is left out; the built site has a new one.`),
+  ];
 }

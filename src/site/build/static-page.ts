@@ -128,7 +128,7 @@ export function makeStatic(layout: Layout, page: StaticPage): void {
     }
     const choice = element.hasAttribute(SWITCH_ATTRIBUTE) && switchChoice(layout, element);
     for (const name of element.getAttributeNames().filter(isMarker)) element.removeAttribute(name);
-    if (choice) linkSwitch(element, layout.inLocale(url, choice).pathname, choice);
+    if (choice) linkSwitch(element, layout.versionUrl(url, choice).pathname, choice);
     else if (isTextElement(element)) replaceTextElement(element);
     else if (element.localName === "idiom-picker") replacePicker(layout, page, element);
   }
