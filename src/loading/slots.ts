@@ -7,7 +7,7 @@ import { feedsOf } from "./sources.js";
 import { PATIENCE_MS, pause } from "./timing.js";
 
 /** Nothing but the listed files is requested, and the source language's if none stands for it. */
-function fileOf({ listed, sourceLocale }: Engine, locale: string): string | undefined {
+export function fileOf({ listed, sourceLocale }: Engine, locale: string): string | undefined {
   if (!listed) return locale;
   const isUnlistedSource =
     locale === sourceLocale && !formsOf(locale).some((form) => listed.has(form));

@@ -6,17 +6,26 @@ import type { Runtime } from "../loading/runtime.js";
 import { decodePage } from "./page/decode.js";
 import { isDocument, parseInside, parsePage } from "./page/dom.js";
 import { findScript } from "./page/find-script.js";
+import type { SharedText } from "./page/mirror.js";
 import { prepare, prerender } from "./page/prerender.js";
 import { serializeChildren, serializePage } from "./page/serialize.js";
 
+const textOf = ({ engine, options, library, slots }: Runtime): SharedText => ({
+  engine,
+  options,
+  library,
+  load: (...wanted) => slots.open(...wanted).flatMap((slot) => (slot.isPending ? slot.asked : [])),
+});
+
 /** A page, or a fragment of one, in the offered locale that best serves `wish`. */
 export async function renderWith(
-  shared: Runtime,
+  runtime: Runtime,
   source: string | Uint8Array,
   wish: string,
 ): Promise<string> {
   if (!isString(source) && !(source instanceof Uint8Array))
     throw new TypeError("Give renderPage the page's HTML, as a string or as bytes");
+  const shared = textOf(runtime);
   const locale = requireOffer(shared.engine, wish);
   const html = isString(source) ? source.replace(/^\ufeff/, "") : decodePage(source, "The page");
   if (!isDocument(html)) {

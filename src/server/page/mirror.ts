@@ -8,7 +8,7 @@ import { unitWriting } from "../../features/auto/writing.js";
 import { createHtmlRenderer } from "../../features/html/render.js";
 import { jqueryMarkup } from "../../features/jquery/markup.js";
 import { createRuntime } from "../../loading/create-runtime.js";
-import type { Runtime } from "../../loading/runtime.js";
+import type { Runtime, Slot } from "../../loading/runtime.js";
 import type { LoadingOptions } from "../../loading/source.js";
 import { sanitizeHtml } from "./sanitize.js";
 
@@ -17,6 +17,12 @@ export const INLINE_LAYER = FIRST_SOURCE_LAYER + 0.5;
 
 /** An engine keeps each lookup that it makes. Over a whole site, they would outweigh the text. */
 const KEPT_CALLS = 5000;
+
+/** The text that many pages are rendered from. */
+export interface SharedText extends Pick<Runtime, "engine" | "options" | "library"> {
+  /** Has the catalogues of a chain of locales put in the engine. Gives those to wait for. */
+  load(locale: string, chain: string[], namespace: string): Slot["asked"][];
+}
 
 export interface PageSettings {
   options: LoadingOptions & PageOptions;
@@ -36,7 +42,7 @@ export interface Mirror {
   settle(locale: string, render: () => void): Promise<Call[]>;
 }
 
-export function createMirror(shared: Runtime, settings: PageSettings): Mirror {
+export function createMirror(shared: SharedText, settings: PageSettings): Mirror {
   const { resources: _, ...inherited } = shared.options;
   const { path, sources, saveMissing, ...options } = { ...inherited, ...settings.options };
   const { engine, features } = createRuntime({ ...options, cache: false }, shared.library);
@@ -55,8 +61,8 @@ export function createMirror(shared: Runtime, settings: PageSettings): Mirror {
 
   let awaited: unknown[] = [];
   engine.loaders.add(0, ({ locale, chain, namespace }) => {
-    const pending = shared.slots.open(locale, chain, namespace).filter((slot) => slot.isPending);
-    awaited.push(...pending.map((slot) => slot.asked));
+    const pending = shared.load(locale, chain, namespace);
+    awaited.push(...pending);
     return pending.length ? LOADING : LOADED;
   });
 

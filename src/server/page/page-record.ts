@@ -3,7 +3,7 @@ import type { Call, Match } from "../../core/engine.js";
 import { FORMAT, type PageRecord } from "../../features/prerendered/format.js";
 import { INLINE_LAYER, type Mirror } from "./mirror.js";
 
-type Syntax = PageRecord["catalogues"][number]["syntax"];
+type CarriedSyntax = PageRecord["catalogues"][number]["syntax"];
 type Texts = Record<string, string | undefined>;
 
 /** The entries that a call tried, in order. Another count may select from any of them. */
@@ -15,7 +15,7 @@ function entriesTried({ lookup, match }: Call): Match[] {
 /** What the runtime needs in order to make `calls` again before any catalogue has arrived. */
 export function recordPage({ engine }: Mirror, locale: string, calls: Call[]): PageRecord {
   const catalogues: PageRecord["catalogues"] = [];
-  const catalogueFor = (locale: string, namespace: string, syntax?: Syntax): Texts => {
+  const catalogueFor = (locale: string, namespace: string, syntax?: CarriedSyntax): Texts => {
     const known = catalogues.find(
       (each) => each.locale === locale && each.namespace === namespace && each.syntax === syntax,
     );

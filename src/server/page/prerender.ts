@@ -1,4 +1,5 @@
 import { memoize } from "../../core/collections.js";
+import type { Engine } from "../../core/engine.js";
 import { canonical, directionOf } from "../../core/locale.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import { dryRun } from "../../dom/dry-run.js";
@@ -12,13 +13,12 @@ import {
   RECORD_ATTRIBUTE,
 } from "../../features/prerendered/format.js";
 import { TWINNED_LINKS, useTwinFor } from "../../features/rtl-styles/twin.js";
-import type { Runtime } from "../../loading/runtime.js";
 import { checkpointBindings, type Found, readBindings } from "./bindings.js";
 import { keepCodeDirection } from "./code-direction.js";
 import { recordElements } from "./element-records.js";
 import { keepExcludedDirection } from "./excluded-direction.js";
 import { addJson, declareUtf8, stateOptions } from "./head.js";
-import { createMirror, type Mirror, type PageSettings } from "./mirror.js";
+import { createMirror, type Mirror, type PageSettings, type SharedText } from "./mirror.js";
 import { recordPage } from "./page-record.js";
 import { keepParsable } from "./parsable.js";
 import { labelOnce, recordUnits, writeUnits } from "./units.js";
@@ -29,16 +29,17 @@ const KEPT_MIRRORS = 32;
 const RECORDED_UNITS = { served: "all", built: "least", static: "none" } as const;
 const TWIN_ATTRIBUTE = /^data-idiom-(ltr|rtl)/;
 
-const mirrors = new WeakMap<Runtime, (settings: string) => Mirror>();
+const mirrors = new WeakMap<Engine, (settings: string) => Mirror>();
 
-function mirrorFor(shared: Runtime, settings: PageSettings): Mirror {
+function mirrorFor(shared: SharedText, settings: PageSettings): Mirror {
   const kept =
-    mirrors.get(shared) ?? memoize((json) => createMirror(shared, JSON.parse(json)), KEPT_MIRRORS);
-  mirrors.set(shared, kept);
+    mirrors.get(shared.engine) ??
+    memoize((json) => createMirror(shared, JSON.parse(json)), KEPT_MIRRORS);
+  mirrors.set(shared.engine, kept);
   return kept(JSON.stringify(settings));
 }
 
-function settingsOf(shared: Runtime, document: Document, options: PageOptions): PageSettings {
+function settingsOf(shared: SharedText, document: Document, options: PageOptions): PageSettings {
   const language = canonical(document.documentElement.getAttribute("lang") ?? "");
   const sourceLocale = options.sourceLocale || shared.options.sourceLocale || language || "en";
   const scripts = [...document.querySelectorAll(`script[${MESSAGES_ATTRIBUTE}]`)];
@@ -52,9 +53,8 @@ function settingsOf(shared: Runtime, document: Document, options: PageOptions): 
   };
 }
 
-export interface Setting {
-  /** The instance that has the text. */
-  shared: Runtime;
+export interface Rendering {
+  shared: SharedText;
   /** What the page's markup states. */
   options: PageOptions;
   /**
@@ -67,7 +67,7 @@ export interface Setting {
 }
 
 /** What is the same in every locale. It serves again once the page has been rolled back. */
-export interface Prepared extends Setting {
+export interface Prepared extends Rendering {
   root: Element;
   mirror: Mirror;
   /** Gives the bindings and the units, with nothing written yet. */
@@ -77,8 +77,8 @@ export interface Prepared extends Setting {
 /** Changes the translated page further, while its `<noscript>`s still hold elements. */
 export type Finish = (bindings: Binding[]) => PageRecord["moved"];
 
-export function prepare(root: Element, setting: Setting): Prepared {
-  const { shared, options, kind } = setting;
+export function prepare(root: Element, rendering: Rendering): Prepared {
+  const { shared, options, kind } = rendering;
   const mirror = mirrorFor(shared, settingsOf(shared, root.ownerDocument, options));
   const units = mirror.options.auto ? findUnits(root, mirror) : [];
   const rewindUnits = checkpointBindings(units);
@@ -87,7 +87,7 @@ export function prepare(root: Element, setting: Setting): Prepared {
     rewindUnits();
     return { ...openBindings(), units };
   };
-  return { ...setting, root, mirror, open };
+  return { ...rendering, root, mirror, open };
 }
 
 /** Translates a page, and leaves in it what the runtime needs to take it over. */

@@ -1,5 +1,6 @@
 import { join, posix } from "node:path";
 import { isString } from "../../core/collections.js";
+import { isSyntaxName } from "../../core/options.js";
 import { DEFAULT_PATH } from "../../dom/markup-options.js";
 import type { PageOptions } from "../../dom/page.js";
 import { resolvePattern } from "../../loading/path-pattern.js";
@@ -15,13 +16,15 @@ import { RUNTIME_NAME } from "../project/runtime-copies.js";
 import { isErrorPage, type Layout } from "./layout.js";
 import { baseOf } from "./page-urls.js";
 
+export type CatalogueLayer = [pattern: string | undefined, syntax?: LoadingOptions["syntax"]];
+
 export interface BuildSetup {
   /** The page's own, under the flags. */
   options: LoadingOptions & PageOptions;
   /** What the built page has to state beyond what the authored one does. */
   stated: LoadingOptions & PageOptions;
   /** The patterns of its catalogues in the site folder, lowest layer first. The first is `path`. */
-  patterns: [pattern: string | undefined, syntax?: LoadingOptions["syntax"]][];
+  patterns: CatalogueLayer[];
   /** The path of idiom.js in the site, if the page loads it from there. */
   script?: string;
   /** The folder of the site that its relative URLs are resolved against. */
@@ -117,7 +120,8 @@ export function setUpPage(layout: Layout, page: Page, path: string): BuildSetup 
   const patterns: BuildSetup["patterns"] = [[pattern]];
   const sources = ([options.sources || []].flat() as SourceConfig[]).map((source) => {
     const [name, local] = findSource(layout, source, from);
-    if (local && name === "path" && !source.multiload) patterns.push([local, source.syntax]);
+    const isReadable = !source?.multiload && isSyntaxName(source?.syntax ?? "i18next");
+    if (local && name === "path" && isReadable) patterns.push([local, source.syntax]);
     return local ? { ...source, [name]: root.pathname + local } : source;
   });
   if ((root.pathname !== "/" || isAnywhere) && sources.length) stated.sources = sources;

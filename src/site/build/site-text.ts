@@ -1,17 +1,19 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { memoize, unique } from "../../core/collections.js";
-import type { Messages } from "../../core/types.js";
+import type { Engine } from "../../core/engine.js";
+import { explainUnlessPlaced } from "../../core/errors.js";
+import { type Address, FIRST_SOURCE_LAYER } from "../../core/store.js";
 import { createRuntime } from "../../loading/create-runtime.js";
-import type { Runtime } from "../../loading/runtime.js";
-import type { SourceFunction } from "../../loading/source.js";
+import { fileOf } from "../../loading/slots.js";
+import type { SharedText } from "../../server/page/mirror.js";
 import { cataloguePath } from "../../server/paths.js";
 import { Failure } from "../project/errors.js";
 import { decodeJson, shown } from "../project/files.js";
 import { type Problem, warning } from "../project/problems.js";
 import type { Project } from "../project/project.js";
 import { counted, quote } from "../project/wording.js";
-import type { BuildSetup } from "./page-setup.js";
+import type { BuildSetup, CatalogueLayer } from "./page-setup.js";
 
 /** What was found wrong with the text. Each thing is reported for the first page that meets it. */
 export interface TextReport {
@@ -22,9 +24,9 @@ export interface TextReport {
 
 /** The site's catalogues, read from its folder and never from the network. */
 export interface SiteText {
-  /** The instance that has a page's text. Pages that read their catalogues alike share one. */
-  runtimeFor(setup: BuildSetup): Runtime;
-  /** How many catalogues have been asked for. */
+  /** Pages that read their catalogues alike share their text. */
+  sharedBy(setup: BuildSetup): SharedText;
+  /** How many catalogues have been looked for. */
   countLoads(): number;
   /** Gives what has gone wrong since the last call. Throws if a catalogue could not be read. */
   takeReport(): TextReport;
@@ -36,34 +38,57 @@ export function openSiteText(project: Project): SiteText {
   let loads = 0;
   let unreadable: string | undefined;
 
-  const sourceOf = ([pattern, syntax]: BuildSetup["patterns"][number]): SourceFunction => {
-    const load = (locale: string, namespace: string): Messages | undefined => {
-      loads++;
-      const file = pattern && resolve(project.folder, cataloguePath(pattern, locale, namespace));
-      if (!file || !existsSync(file)) return undefined;
-      return decodeJson(readFileSync(file), shown(file)) as Messages;
-    };
-    return Object.assign(load, { syntax: syntax ?? undefined });
+  // A page's sources keep a copy of each file to compare the next with, which would double the memory.
+  const readInto = (engine: Engine, address: Address, [pattern, syntax]: CatalogueLayer): void => {
+    const name = fileOf(engine, address.locale);
+    if (!pattern || !name) return;
+    try {
+      const file = resolve(project.folder, cataloguePath(pattern, name, address.namespace));
+      if (!existsSync(file)) return;
+      const catalogue = engine.prepare(decodeJson(readFileSync(file), shown(file)));
+      engine.putBundle(address, catalogue, syntax ?? undefined);
+    } catch (cause) {
+      engine.report(
+        explainUnlessPlaced(cause, "invalid-catalogue", `${name}/${address.namespace}`),
+      );
+    }
   };
 
-  const runtimeWith = memoize((json): Runtime => {
-    const { patterns, ...options } = JSON.parse(json);
-    const sources = patterns.map(sourceOf);
-    const runtime = createRuntime({ ...options, sources, cache: false }, project.runtime.library);
-    runtime.engine.on("missing", ({ locale, namespace, key }) => {
+  const textWith = memoize((json): SharedText => {
+    const { patterns, ...settings }: { patterns: CatalogueLayer[] } = JSON.parse(json);
+    const { library } = project.runtime;
+    const { engine, options } = createRuntime({ ...settings, cache: false }, library);
+    engine.on("missing", ({ locale, namespace, key }) => {
       gaps.push({ locale, key: `${namespace}:${key}` });
     });
-    runtime.engine.on("error", ({ code, message, file }) => {
+    engine.on("error", ({ code, message, file }) => {
       if (file && code === "invalid-catalogue") unreadable ??= message;
       else faults.push({ code, message });
     });
-    return runtime;
+    const pending = new Map<string, Promise<void> | undefined>();
+    const read = (locale: string, namespace: string, id: string): void => {
+      for (const [index, layer] of patterns.entries())
+        readInto(engine, { locale, namespace, layer: FIRST_SOURCE_LAYER + index }, layer);
+      pending.set(id, undefined);
+      loads++;
+    };
+    const load: SharedText["load"] = (_, chain, namespace) =>
+      chain.flatMap((locale) => {
+        const id = `${locale} ${namespace}`;
+        if (!pending.has(id))
+          pending.set(
+            id,
+            Promise.resolve().then(() => read(locale, namespace, id)),
+          );
+        return pending.get(id) ?? [];
+      });
+    return { engine, options, library, load };
   });
 
   return {
     countLoads: () => loads,
-    runtimeFor: ({ patterns, options: { locales, sourceLocale, interpolation, keepEmpty } }) =>
-      runtimeWith(JSON.stringify({ patterns, locales, sourceLocale, interpolation, keepEmpty })),
+    sharedBy: ({ patterns, options: { locales, sourceLocale, interpolation, keepEmpty } }) =>
+      textWith(JSON.stringify({ patterns, locales, sourceLocale, interpolation, keepEmpty })),
     takeReport() {
       if (unreadable) throw new Failure(`${unreadable}.`);
       return { gaps: gaps.splice(0), faults: faults.splice(0) };

@@ -125,7 +125,7 @@ async function translate(page: PageInWork, address: PageAddress, locale?: string
     return moved.size ? [...moved] : undefined;
   };
   page.prepared ??= prepare(top, {
-    shared: text.runtimeFor(setup),
+    shared: text.sharedBy(setup),
     options: setup.options,
     kind: isStatic ? "static" : "built",
     length: isStatic ? page.length : undefined,
