@@ -318,3 +318,13 @@ test("nothing is written outside the output folder", async (t) => {
   assert.equal(linked.status, 1);
   assert.match(linked.stderr, /is outside out/);
 });
+
+test("a class attribute is built as written, whatever it repeats", async (t) => {
+  const button = '<button class="btn {{ kind }}  {{ size }}"';
+  const body = `<template>${button} data-idiom="a">A</button></template>`;
+  for (const flags of [[], ["--static"]]) {
+    const files = { "index.html": page(body), ...catalogues({ de: { a: "B" } }) };
+    const built = await build(t, files, { flags });
+    assert.ok((await built.text("de/index.html")).includes(`<template>${button}`));
+  }
+});
