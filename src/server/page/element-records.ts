@@ -57,6 +57,8 @@ export function recordElements(renderer: Renderer, bindings: Binding[]): void {
     if (keyless) recordOf(binding.element).keyless = keyless;
   }
   // A build goes on to move the URLs in attributes, so those can have no checksums.
-  for (const [element, { checksums: _, ...record }] of records)
+  for (const [element, record] of records) {
+    record.checksums = undefined;
     writeAttribute(element, AUTHORED_ATTRIBUTE, spellRecord(record) || null);
+  }
 }
