@@ -2,12 +2,13 @@ import { TextDecoder } from "@exodus/bytes/encoding.js";
 import sniffEncoding from "html-encoding-sniffer";
 import { Failure } from "../failure.js";
 import { parsePage } from "./dom.js";
-import { limitSize, mayBeTooDeep } from "./limits.js";
+import { limitPage, limitSize, mayBeTooDeep } from "./limits.js";
 
 /** The text of a page that is within the limits. */
 export function decodePage(bytes: Uint8Array, file: string, charset?: string): string {
   limitSize(bytes.length, file);
   const html = decodeSource(bytes, file, charset);
+  limitPage(html, file);
   if (mayBeTooDeep(html)) parsePage(html, { file });
   return html;
 }

@@ -1,5 +1,5 @@
 import { parse, parseFragment } from "parse5";
-import { limitDepth, limitSize } from "./limits.js";
+import { limitDepth, limitPage } from "./limits.js";
 import { asDom, asTree, TreeNode } from "./tree.js";
 import { createTreeBuilder, type Locations } from "./tree-builder.js";
 
@@ -19,7 +19,7 @@ export interface Page {
  * of a `<template>` are in its `content`, and those of `<noscript>` are one piece of text.
  */
 export function parsePage(html: string, { locate = false, file = UNNAMED } = {}): Page {
-  limitSize(html.length, file);
+  limitPage(html, file);
   const document = new TreeNode();
   const locations: Locations = new Map();
   const builder = createTreeBuilder(document, file, locate ? locations : undefined);
@@ -30,7 +30,7 @@ export function parsePage(html: string, { locate = false, file = UNNAMED } = {})
 
 /** A `<div>` that holds `html`, read as it would be inside a `context` element with scripts off. */
 export function parseInside(document: Document, html: string, context = "div"): Element {
-  limitSize(html.length, UNNAMED);
+  limitPage(html, UNNAMED);
   const { treeAdapter } = createTreeBuilder(asTree(document), UNNAMED);
   const parent = asTree(document).createElement(context);
   const holder = parseFragment(parent, html, { scriptingEnabled: false, treeAdapter });

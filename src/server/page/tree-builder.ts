@@ -1,6 +1,6 @@
 // Has parse5 build the server's nodes itself, which spares a second tree and the copying of it.
 import { html as HTML, type Token, type TreeAdapter, type TreeAdapterTypeMap } from "parse5";
-import { limitDepth } from "./limits.js";
+import { limitDepth, limitElements } from "./limits.js";
 import { type Attribute, asDom, TreeNode } from "./tree.js";
 
 type N = TreeNode;
@@ -29,6 +29,7 @@ function spellDoctype(name: string, publicId: string, systemId: string): string 
 export function createTreeBuilder(document: N, file: string, locations?: Locations): TreeBuilder {
   let mode = HTML.DOCUMENT_MODE.NO_QUIRKS;
   let depth = 0;
+  let elementCount = 0;
   let unlocatedText: N | undefined;
 
   const insertText = (parent: N, text: string, next: N | null = null): void => {
@@ -43,6 +44,7 @@ export function createTreeBuilder(document: N, file: string, locations?: Locatio
     createDocumentFragment: () => document.createElement("div"),
     createCommentNode: (data) => document.createComment(data),
     createElement(tag, namespace, attributes) {
+      limitElements(++elementCount, file);
       const element = document.createElementNS(namespace, tag);
       if (attributes.length) element.attributes = attributes.map(toAttribute);
       return element;

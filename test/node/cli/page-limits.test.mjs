@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { catalogues, page, project } from "./command.mjs";
+import { CLI, catalogues, page, project, run } from "./command.mjs";
 
 const BUILD = ["build", "--out", "out", "--base-url", "https://example.com/"];
 const VERBS = [
@@ -46,4 +46,34 @@ test("a page just within the limit, with thousands of omitted end tags, is read"
   assert.equal((await site.idiom("check", "--strict")).status, 0);
   assert.equal((await site.idiom(...BUILD)).status, 0);
   assert.match(await site.text("out/de/deep.html"), />B<\/p>/);
+});
+
+const TWENTY_MEGABYTES = 20 * 2 ** 20;
+const withHeap = (megabytes) => [process.execPath, `--max-old-space-size=${megabytes}`, CLI];
+const NEEDS_MEMORY = /^error: huge.html may need (\d+) MB of memory.*--max-old-space-size=\1,/;
+const HUGE_TEXT = `<p data-idiom="a">A</p><p>${"x".repeat(TWENTY_MEGABYTES)}</p>`;
+const UNCLOSED = Array.from({ length: 400 }, (_, index) => `<b id=${index}>`).join("");
+
+for (const [name, body] of [
+  ["20 MB of small elements", "<p>a".repeat(TWENTY_MEGABYTES / 4)],
+  ["20 MB in one text", HUGE_TEXT],
+  ["20 MB in one attribute", `<img alt="${"x".repeat(TWENTY_MEGABYTES)}">`],
+  ["formatting that each paragraph opens anew", `<p>${UNCLOSED}${"<p>a".repeat(20_000)}`],
+]) {
+  test(`with a 512 MB heap, every verb refuses a page of ${name}, and says why`, async (t) => {
+    const site = await siteWith(t, { "huge.html": page(body) });
+    for (const verb of VERBS) {
+      const { status, stderr } = await run(site.folder, verb, withHeap(512));
+      assert.match(stderr, NEEDS_MEMORY, verb[0]);
+      assert.equal(status, 1);
+    }
+  });
+}
+
+test("a page that was refused is built with the heap that the refusal names", async (t) => {
+  const site = await siteWith(t, { "huge.html": page(HUGE_TEXT) });
+  const [, needed] = NEEDS_MEMORY.exec((await run(site.folder, BUILD, withHeap(512))).stderr);
+  const { status, stderr } = await run(site.folder, BUILD, withHeap(needed));
+  assert.equal(status, 0, stderr);
+  assert.ok((await site.text("out/de/huge.html")).includes(">B</p><p>xxx"));
 });
