@@ -4,7 +4,7 @@ import type { IdiomError } from "../../core/errors.js";
 import { isOffline } from "../../loading/alarm.js";
 import { nameOf, type Wanted } from "../../loading/providers/copy.js";
 import {
-  type Failure,
+  type FailedRequests,
   type HeldCopy,
   type ProviderRecord,
   past,
@@ -13,7 +13,7 @@ import {
 import { askedDelay, MAX_RETRIES, MAX_RETRY_MS, retryDelay } from "../../loading/retry.js";
 
 /** The record's failure, unless the clock has been set back since. */
-const failureOf = ({ failure }: ProviderRecord): Failure | undefined =>
+const failureOf = ({ failure }: ProviderRecord): FailedRequests | undefined =>
   failure && past(failure.at) ? failure : undefined;
 
 /** Whether the server's Retry-After is still in force. */
@@ -52,14 +52,18 @@ function failedNow(
   wanted: Wanted[],
   count: number,
   delay?: number,
-): Failure {
+): FailedRequests {
   const at = Date.now();
   const names = unique([...(record.failure?.names ?? []), ...wanted.map(nameOf)]);
   return { count, at, names, ...(delay !== undefined && { retryAt: at + delay }) };
 }
 
 /** The record's failure once an attempt for `wanted` has ended in `error`. */
-export function afterError(record: ProviderRecord, wanted: Wanted[], error: IdiomError): Failure {
+export function afterError(
+  record: ProviderRecord,
+  wanted: Wanted[],
+  error: IdiomError,
+): FailedRequests {
   const { code, message, file, status } = error;
   // Being offline is no fault of the provider's, and the alarm waits for the network anyway.
   const isExcused = isOffline() && code === "request-failed" && !status;
@@ -74,7 +78,7 @@ export function afterError(record: ProviderRecord, wanted: Wanted[], error: Idio
  * What stands if the page is closed before its attempt ends. Without it, a provider that hangs
  * would be asked on every page view. The first such attempt costs no wait.
  */
-export function ifAbandoned(record: ProviderRecord, wanted: Wanted[]): Failure {
+export function ifAbandoned(record: ProviderRecord, wanted: Wanted[]): FailedRequests {
   const count = countOf(record);
   return failedNow(record, wanted, count + 1, count && retryDelay({ code: "timeout" }, count));
 }

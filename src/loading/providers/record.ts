@@ -14,7 +14,7 @@ export interface HeldCopy extends Copy, Wanted {
   checkedAt: number;
 }
 
-export interface Failure {
+export interface FailedRequests {
   /** How many attempts in a row have failed. */
   count: number;
   at: number;
@@ -35,7 +35,7 @@ export interface ProviderRecord extends Omit<CacheRecord, "savedAt"> {
   changedAt: number;
   index?: Index;
   catalogues: HeldCopy[];
-  failure?: Failure;
+  failure?: FailedRequests;
 }
 
 /** A time in the future counts as long ago, or its record would never be replaced. */
@@ -65,7 +65,14 @@ const isCopy = (copy: HeldCopy): boolean =>
   isSyntaxName(copy.syntax ?? "i18next") &&
   isTime(copy.checkedAt);
 
-const isFailure = ({ count, at, names, retryAt = 0, notBefore = 0, error }: Failure): boolean =>
+const isFailure = ({
+  count,
+  at,
+  names,
+  retryAt = 0,
+  notBefore = 0,
+  error,
+}: FailedRequests): boolean =>
   [count, at, retryAt, notBefore].every(isTime) &&
   names.every(isString) &&
   (!error || [error.code, error.message].every(isString));

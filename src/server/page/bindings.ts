@@ -28,7 +28,7 @@ export function checkpointBindings(bindings: Binding[]): () => void {
 }
 
 /** An element, with what it takes from those around it. */
-interface Nested {
+interface PlacedElement {
   element: Element;
   outer: Inherited;
   isDormant: boolean;
@@ -40,9 +40,9 @@ interface Nested {
  */
 export function readBindings(renderer: Renderer, root: Element, isStatic: boolean): () => Found {
   /** A `<noscript>` has new elements each time that it is opened, so it is left for then. */
-  type Entry = { binding: Binding; isDormant: boolean } | Nested;
+  type Entry = { binding: Binding; isDormant: boolean } | PlacedElement;
 
-  const read = ({ element, outer, isDormant }: Nested, entries: Entry[] = []): Entry[] => {
+  const read = ({ element, outer, isDormant }: PlacedElement, entries: Entry[] = []): Entry[] => {
     const inherited = {
       locale: element.getAttribute(`${OPTION_PREFIX}locale`) || outer.locale,
       namespace: element.getAttribute(`${OPTION_PREFIX}namespace`) || outer.namespace,

@@ -1,23 +1,15 @@
 import { BINDING } from "../../dom/binding.js";
 import { asTree, type TreeNode } from "./tree.js";
 
-type Neighbour = "parentNode" | "firstChild" | "lastChild" | "previousSibling" | "nextSibling";
-type NodeState = Pick<TreeNode, Neighbour | "attributes" | "data"> & { node: TreeNode };
+type Neighbour = "parentNode" | "firstChild" | "lastChild" | "previous" | "next";
+type NodeState = Record<Neighbour, TreeNode | null> &
+  Pick<TreeNode, "attributes" | "data"> & { node: TreeNode };
 
 function save(node: TreeNode, states: NodeState[]): NodeState[] {
-  const { parentNode, firstChild, lastChild, previousSibling, nextSibling, attributes, data } =
-    node;
-  states.push({
-    node,
-    parentNode,
-    firstChild,
-    lastChild,
-    previousSibling,
-    nextSibling,
-    attributes,
-    data,
-  });
-  if (node.content) save(node.content, states);
+  const { parentNode, firstChild, lastChild, previousSibling: previous, nextSibling: next } = node;
+  const { attributes, data, content } = node;
+  states.push({ node, parentNode, firstChild, lastChild, previous, next, attributes, data });
+  if (content) save(content, states);
   for (let child = firstChild; child; child = child.nextSibling) save(child, states);
   return states;
 }
@@ -27,8 +19,8 @@ function restore(state: NodeState): void {
   node.parentNode = state.parentNode;
   node.firstChild = state.firstChild;
   node.lastChild = state.lastChild;
-  node.previousSibling = state.previousSibling;
-  node.nextSibling = state.nextSibling;
+  node.previousSibling = state.previous;
+  node.nextSibling = state.next;
   node.attributes = state.attributes;
   node.data = state.data;
   node[BINDING] = undefined;

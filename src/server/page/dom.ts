@@ -6,7 +6,7 @@ import { createTreeBuilder, type Locations } from "./tree-builder.js";
 /** What errors call a page that has no file. */
 const UNNAMED = "The page";
 
-export interface Page {
+export interface ParsedPage {
   document: Document;
   /** The doctype as it is to be written again, or nothing. */
   doctype: string;
@@ -18,7 +18,7 @@ export interface Page {
  * A server DOM for a page's text, with the tree that a browser would build. As there, the children
  * of a `<template>` are in its `content`, and those of `<noscript>` are one piece of text.
  */
-export function parsePage(html: string, { locate = false, file = UNNAMED } = {}): Page {
+export function parsePage(html: string, { locate = false, file = UNNAMED } = {}): ParsedPage {
   limitPage(html, file);
   const document = new TreeNode();
   const locations: Locations = new Map();

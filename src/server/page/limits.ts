@@ -15,7 +15,7 @@ export function limitSize(length: number, file: string): void {
 }
 
 /** The most bytes of heap that any verb was measured to take, with a margin. */
-const MEMORY = { start: 64 * 2 ** 20, character: 60, element: 3500, codeCharacter: 200 };
+const MEMORY = { start: 64 * 2 ** 20, character: 60, element: 3500, codeCharacter: 400 };
 
 const START_TAG = /<[a-z]/gi;
 const INLINE_CODE = /<(script|style)\b(?![^<>]*json).*?(<\/\1|$)/gis;

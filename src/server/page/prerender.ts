@@ -14,9 +14,8 @@ import {
 } from "../../features/prerendered/format.js";
 import { TWINNED_LINKS, useTwinFor } from "../../features/rtl-styles/twin.js";
 import { checkpointBindings, type Found, readBindings } from "./bindings.js";
-import { keepCodeDirection } from "./code-direction.js";
+import { keepCodeDirection, keepExcludedDirection } from "./direction.js";
 import { recordElements } from "./element-records.js";
-import { keepExcludedDirection } from "./excluded-direction.js";
 import { addJson, declareUtf8, stateOptions } from "./head.js";
 import { createMirror, type Mirror, type PageSettings, type SharedText } from "./mirror.js";
 import { recordPage } from "./page-record.js";

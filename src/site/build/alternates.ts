@@ -15,7 +15,7 @@ import { forbidsIndexing } from "./search-engines.js";
 /** A page as search engines and visitors are to know it. */
 export interface PageAddress {
   /** With no locale. */
-  url: URL;
+  url: string;
   /** False for an error page, and where the author has said `noindex` or named another original. */
   isListed: boolean;
   /** False for a page that has no text to translate. */
@@ -26,21 +26,13 @@ export type Alternate = [hreflang: string, url: string];
 
 export const SWITCH_ATTRIBUTE = "data-idiom-switch";
 
-type LinkElement = Pick<Element, "getAttribute">;
-
-const hasRel = (link: LinkElement, rel: string): boolean =>
-  (link.getAttribute("rel") ?? "").toLowerCase().split(/\s+/).includes(rel);
-
-const linksOf = (document: Document, rel: string): Element[] =>
-  [...headOf(document).querySelectorAll("link")].filter((link) => hasRel(link, rel));
+const linksOf = (document: Document, rel: string): Element[] => [
+  ...headOf(document).querySelectorAll(`link[rel~="${rel}" i]`),
+];
 
 /** Reads it from the authored page, whose canonical link wins over how the site links to it. */
-export function addressOf(
-  layout: Layout,
-  document: Document,
-  path: string,
-  linked: URL,
-): Omit<PageAddress, "hasVersions"> {
+export function addressOf(layout: Layout, document: Document, path: string): PageAddress {
+  const linked = new URL(layout.linkedUrls[path]);
   const written = linksOf(document, "canonical")[0]?.getAttribute("href");
   const stated = written
     ? resolveAuthored(layout, written, baseOf(layout, document, layout.urlOf(path)))
@@ -53,24 +45,23 @@ export function addressOf(
       forbidsIndexing(meta),
   );
   return {
-    url: new URL((isOriginal ? stated : linked).pathname, layout.root),
+    url: new URL((isOriginal ? stated : linked).pathname, layout.root).href,
     isListed: isOriginal && !isHidden && !isErrorPage(path),
+    hasVersions: !layout.plain.has(path),
   };
 }
 
-export const alternatesOf = (layout: Layout, url: URL): Alternate[] => [
+export const alternatesOf = (layout: Layout, url: string): Alternate[] => [
   ...layout.locales.map((locale): Alternate => [locale, layout.versionUrl(url, locale).href]),
-  ["x-default", url.href],
+  ["x-default", url],
 ];
 
 /** A feed has a language too, but is no version of the page. */
-export const isLanguageLink = (link: LinkElement): boolean =>
-  hasRel(link, "alternate") &&
-  link.getAttribute("hreflang") !== null &&
-  link.getAttribute("type") === null;
+export const alternateLinks = (document: Document): Element[] =>
+  linksOf(document, "alternate").filter((link) => link.matches("[hreflang]:not([type])"));
 
 export function addAlternates(document: Document, alternates: Alternate[]): void {
-  for (const link of linksOf(document, "alternate").filter(isLanguageLink)) link.remove();
+  for (const link of alternateLinks(document)) link.remove();
   for (const [hreflang, href] of alternates)
     headOf(document).append(createElement(document, "link", { rel: "alternate", hreflang, href }));
 }
@@ -92,7 +83,7 @@ export function updateOpenGraph(document: Document, locale: string): void {
 const nameOf = memoize(ownName);
 
 /** A link to each version of a page, under its language's own name. */
-export const languageLinks = (layout: Layout, document: Document, url: URL): Element[] =>
+export const languageLinks = (layout: Layout, document: Document, url: string): Element[] =>
   layout.locales.map((hreflang) => {
     const [name, lang] = nameOf(hreflang);
     const href = layout.versionUrl(url, hreflang).pathname;
@@ -107,7 +98,12 @@ export function switchChoice(layout: Layout, element: Element): string | undefin
 }
 
 /** With scripts off, a switch that is a link, and a picker, still lead to the other versions. */
-export function linkSwitches(layout: Layout, document: Document, url: URL, locale: string): void {
+export function linkSwitches(
+  layout: Layout,
+  document: Document,
+  url: string,
+  locale: string,
+): void {
   forEachElement(document, (element) => {
     if (element.localName === "idiom-picker" && !element.firstElementChild && !layout.isStatic) {
       const holder = document.createElement("div");

@@ -94,8 +94,8 @@ export async function buildSite(
     const users = layout.isStatic ? findRuntimeUsers(project, pages, inventory.assets) : undefined;
     for (const [path, source] of users?.needless ? [] : [...catalogues, ...runtime])
       output.copy(path, source);
-    const listings = pages.flatMap(({ listing }) => listing ?? []);
-    warnings.push(...(users?.warnings ?? []), ...writeSitemap(layout, output, listings));
+    const addresses = pages.flatMap(({ address }) => address ?? []);
+    warnings.push(...(users?.warnings ?? []), ...writeSitemap(layout, output, addresses));
     const assets = [...inventory.assets, ...plan.plain].filter(
       (path) => !output.has(path) && !users?.needless?.has(path),
     );

@@ -1,8 +1,8 @@
 import { DEFAULT_PATH } from "../../dom/markup-options.js";
 import { hasNamespaces } from "../../server/paths.js";
-import { findCatalogues, matchCatalogue, withinSite } from "../project/catalogue-paths.js";
+import { findCatalogues, withinSite } from "../project/catalogue-paths.js";
 import type { Project } from "../project/project.js";
-import { createRoutes, foldersAbove, type Routes } from "../project/routes.js";
+import { createRoutes, type Routes } from "../project/routes.js";
 
 /** All that making one page needs to know of the others. It is plain data, so it can go to a thread. */
 export interface SitePlan {
@@ -16,16 +16,13 @@ export interface SitePlan {
   /** The pages that have nothing of Idiom. */
   plain: Set<string>;
   /** The URL by which the site links to each page. */
-  linkedUrls: Map<string, string>;
+  linkedUrls: Record<string, string>;
 }
 
 /** The route table of a built site, and where that has its catalogues. */
-export interface Layout extends Routes {
+export interface Layout extends Routes, Pick<SitePlan, "isStatic" | "plain" | "linkedUrls"> {
   project: Project;
-  isStatic: boolean;
   cataloguePattern: string;
-  /** Whether a URL, as a page writes it, ends in the path of a catalogue. */
-  isCatalogue(written: string): boolean;
 }
 
 /** A host serves one of these at any URL. */
@@ -40,21 +37,12 @@ export function publishedPattern({ folder, pattern = "", servedPattern, engine }
   return fits ? withinSite(servedPattern) : DEFAULT_PATH;
 }
 
-export function createLayout(
-  project: Project,
-  { root, isStatic, pages, others }: SitePlan,
-): Layout {
-  const cataloguePattern = publishedPattern(project);
-  const asCatalogue = matchCatalogue(cataloguePattern);
-  return {
-    ...createRoutes(project, new URL(root), pages, others),
-    project,
-    isStatic,
-    cataloguePattern,
-    isCatalogue: (written) =>
-      foldersAbove(written).some((above) => asCatalogue(written.slice(above.length))),
-  };
-}
+export const createLayout = (project: Project, plan: SitePlan): Layout => ({
+  ...plan,
+  ...createRoutes(project, new URL(plan.root), plan.pages, plan.others),
+  project,
+  cataloguePattern: publishedPattern(project),
+});
 
 /** The same site with the files that a build adds, so that URLs are known to lead to them. */
 export function withFiles(layout: Layout, added: string[]): Layout {

@@ -5,7 +5,7 @@ import { DEFAULT_PATH } from "../../dom/markup-options.js";
 import type { PageOptions } from "../../dom/page.js";
 import { resolvePattern } from "../../loading/path-pattern.js";
 import type { LoadingOptions, SourceConfig } from "../../loading/source.js";
-import type { Page } from "../../server/page/dom.js";
+import type { ParsedPage } from "../../server/page/dom.js";
 import { rootOf } from "../../server/paths.js";
 import { patternFor, withinSite } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
@@ -32,14 +32,6 @@ export interface BuildSetup {
   isSetUp: boolean;
   /** Whether the page has no script tag, and is given one for its unmarked text. */
   needsScript: boolean;
-}
-
-export interface AuthoredPage {
-  path: string;
-  parsed: Page;
-  /** How many characters its file has. */
-  length: number;
-  setup: BuildSetup;
 }
 
 /** The path in the site of a URL on its host, whether or not that was written with the sub-path. */
@@ -91,7 +83,7 @@ function findSource(
   return isInSite ? [name, local] : [name];
 }
 
-export function setUpPage(layout: Layout, page: Page, path: string): BuildSetup {
+export function setUpPage(layout: Layout, page: ParsedPage, path: string): BuildSetup {
   const { project, root } = layout;
   const setup = readSetup(page, shown(join(project.folder, path)));
   if (setup.problems.length) throw new Failure(spellProblem(setup.problems[0]));

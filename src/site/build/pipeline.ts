@@ -3,7 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { memoize } from "../../core/collections.js";
+import { memoize, unique } from "../../core/collections.js";
 import { decodeSource } from "../../server/page/decode.js";
 import { parsePage } from "../../server/page/dom.js";
 import { shown } from "../project/files.js";
@@ -11,10 +11,11 @@ import { runtimeCopies } from "../project/installation.js";
 import type { Project } from "../project/project.js";
 import type { Task } from "../project/threads.js";
 import { createLayout, type Layout, type SitePlan, withFiles } from "./layout.js";
-import { type AuthoredPage, setUpPage } from "./page-setup.js";
-import { type RuntimeUse, runtimeUseOfPage } from "./runtime-users.js";
+import { namesIn } from "./named-files.js";
+import { setUpPage } from "./page-setup.js";
+import { type RuntimeNeed, runtimeNeedOfPage } from "./runtime-users.js";
 import { openSiteText, type TextReport } from "./site-text.js";
-import { makeVersions, type PageVersions } from "./versions.js";
+import { makeVersions, type PageInWork, type PageVersions } from "./versions.js";
 
 export interface BuiltPage extends PageVersions, TextReport {
   path: string;
@@ -22,19 +23,21 @@ export interface BuiltPage extends PageVersions, TextReport {
   script: string;
   /** The folder of the site that its relative URLs are resolved against. */
   base?: string;
+  /** The files that its code and data seem to name. */
+  names: string[];
   /** How its inline scripts count on Idiom, in a static build. */
-  runtimeUse?: RuntimeUse;
+  runtimeNeed?: RuntimeNeed;
 }
 
 /** The pages that go through the pipeline. Any other is copied. */
 export const pagesToBuild = ({ pages, plain }: SitePlan, layout: Layout): string[] =>
   pages.filter((page) => layout.pages.has(page) || !plain.has(page));
 
-function openPage(layout: Layout, path: string): AuthoredPage {
+function openPage(layout: Layout, path: string): Pick<PageInWork, "parsed" | "length" | "setup"> {
   const file = shown(join(layout.project.folder, path));
   const html = decodeSource(readFileSync(file), file);
   const parsed = parsePage(html, { file });
-  return { path, parsed, length: html.length, setup: setUpPage(layout, parsed, path) };
+  return { parsed, length: html.length, setup: setUpPage(layout, parsed, path) };
 }
 
 /** Gives the function that builds one page. Each call must be over before the next. */
@@ -55,15 +58,12 @@ export function createPipeline(
   const build = async (path: string): Promise<Omit<BuiltPage, keyof TextReport>> => {
     const page = openPage(site, path);
     const { script = usualScript, base } = page.setup;
-    const runtimeUse = plan.isStatic ? runtimeUseOfPage(page.parsed.document) : undefined;
-    const versions = await makeVersions({
-      ...page,
-      layout: layoutWith(script),
-      plan,
-      text,
-      script,
-    });
-    return { ...versions, path, script, base, runtimeUse };
+    const runtimeNeed = plan.isStatic ? runtimeNeedOfPage(page.parsed.document) : undefined;
+    const opaque: string[][] = [];
+    const layout = layoutWith(script);
+    const versions = await makeVersions({ ...page, layout, text, path, script, opaque });
+    const names = unique(unique(opaque.flat()).flatMap(namesIn));
+    return { ...versions, path, script, base, names, runtimeNeed };
   };
 
   return async (path) => {

@@ -25,7 +25,7 @@ export function planSite(
     pages: pages.filter(isForReaders),
     others: [...assets, ...pages.filter((page) => !isForReaders(page))],
     plain: new Set(plain.keys()),
-    linkedUrls: new Map(pages.map((page) => [page, links.urlOf(page).href])),
+    linkedUrls: Object.fromEntries(pages.map((page) => [page, links.urlOf(page).href])),
   };
   const untranslated = project.overrides.auto ? [...plain.keys()].filter(links.isLinked) : [];
   if (!untranslated.length) return { plan, warnings: [] };

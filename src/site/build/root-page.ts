@@ -17,15 +17,6 @@ const WAITING = `
 @media (scripting: enabled) { ul { animation: wait 0s 1s backwards } }
 @keyframes wait { from { visibility: hidden } }`;
 
-export interface RootPage {
-  address: PageAddress;
-  /** The page in the source language. */
-  model: Document;
-  options: PageOptions;
-  /** The path of idiom.js in the site. */
-  script: string;
-}
-
 function addDetection(
   layout: Layout,
   document: Document,
@@ -46,9 +37,15 @@ function addDetection(
 
 /**
  * What is served at a page's authored URL: links to its versions, of which idiom.js follows the
- * visitor's. It has the page's title and `<meta>`s, for link previews and proofs of ownership.
+ * visitor's. It has the title and `<meta>`s of `model`, for link previews and proofs of ownership.
  */
-export function rootPage(layout: Layout, { address, model, options, script }: RootPage): string {
+export function rootPage(
+  layout: Layout,
+  model: Document,
+  address: PageAddress,
+  options: PageOptions,
+  script: string,
+): string {
   const { source, isStatic } = layout;
   const marker = isStatic ? "" : ` ${PRERENDERED_ATTRIBUTE}="${ROOT_PAGE}"`;
   const page = parsePage(
@@ -60,7 +57,7 @@ export function rootPage(layout: Layout, { address, model, options, script }: Ro
   const add = (tag: string, attributes: Record<string, string>, text?: string): void =>
     headOf(document).append(createElement(document, tag, attributes, text));
 
-  add("title", {}, headOf(model).querySelector("title")?.textContent || address.url.host);
+  add("title", {}, headOf(model).querySelector("title")?.textContent || layout.root.host);
   for (const meta of headOf(model).querySelectorAll("meta[content]")) {
     const kind = ["name", "property"].find((each) => meta.hasAttribute(each));
     const name = kind && meta.getAttribute(kind);

@@ -12,20 +12,22 @@ import { SCRIPT_ASSET } from "./assets.js";
 const IMPORTS_RUNTIME = /["'`][^"'`\s]*\bidiom\.js["'`]/;
 const CALLS_RUNTIME = /\bidiom\??\.(t|ready|setLocale|locale|scoped|on)\b|["'`]idiom:\w+["'`]/;
 
-export type RuntimeUse = "imports" | "calls";
+export type RuntimeNeed = "imports" | "calls";
 
-function runtimeUseOf(code: string): RuntimeUse | undefined {
+function runtimeNeedOf(code: string): RuntimeNeed | undefined {
   if (IMPORTS_RUNTIME.test(code)) return "imports";
   return CALLS_RUNTIME.test(code) ? "calls" : undefined;
 }
 
-export const runtimeUseOfPage = (document: Document): RuntimeUse | undefined =>
-  runtimeUseOf([...document.querySelectorAll("script")].map((each) => each.textContent).join("\n"));
+export const runtimeNeedOfPage = (document: Document): RuntimeNeed | undefined =>
+  runtimeNeedOf(
+    [...document.querySelectorAll("script")].map((each) => each.textContent).join("\n"),
+  );
 
 /** `needless` has the files that only the runtime needs, unless a script imports that. */
 export function findRuntimeUsers(
   project: Project,
-  pages: { path: string; runtimeUse?: RuntimeUse }[],
+  pages: { path: string; runtimeNeed?: RuntimeNeed }[],
   assets: string[],
 ): { needless?: Set<string>; warnings: Problem[] } {
   const asCatalogue = matchCatalogue(project.servedPattern ?? project.pattern ?? "");
@@ -38,14 +40,14 @@ export function findRuntimeUsers(
   for (const path of assets.filter((each) => SCRIPT_ASSET.test(each))) {
     const bytes = readFileSync(join(project.folder, path));
     if (isRuntimeFile(posix.basename(path), bytes)) needless.add(path);
-    else scripts.push({ path, runtimeUse: runtimeUseOf(String(bytes)) });
+    else scripts.push({ path, runtimeNeed: runtimeNeedOf(String(bytes)) });
   }
-  const user = scripts.find(({ runtimeUse }) => runtimeUse);
+  const user = scripts.find(({ runtimeNeed }) => runtimeNeed);
   if (!user) return { needless, warnings: [] };
   const file = shown(join(project.folder, user.path));
   const message = `${file} uses Idiom, which a --static page does not load. Build without --static.`;
   return {
-    needless: scripts.some(({ runtimeUse }) => runtimeUse === "imports") ? undefined : needless,
+    needless: scripts.some(({ runtimeNeed }) => runtimeNeed === "imports") ? undefined : needless,
     warnings: [warning("needs-runtime", { file }, message)],
   };
 }

@@ -38,7 +38,7 @@ export function openSiteText(project: Project): SiteText {
   let loads = 0;
   let unreadable: string | undefined;
 
-  // A page's sources keep a copy of each file to compare the next with, which would double the memory.
+  // The runtime's own sources would also keep each file's JSON, which doubles the memory.
   const readInto = (engine: Engine, address: Address, [pattern, syntax]: CatalogueLayer): void => {
     const name = fileOf(engine, address.locale);
     if (!pattern || !name) return;
@@ -48,9 +48,7 @@ export function openSiteText(project: Project): SiteText {
       const catalogue = engine.prepare(decodeJson(readFileSync(file), shown(file)));
       engine.putBundle(address, catalogue, syntax ?? undefined);
     } catch (cause) {
-      engine.report(
-        explainUnlessPlaced(cause, "invalid-catalogue", `${name}/${address.namespace}`),
-      );
+      engine.report(explainUnlessPlaced(cause, "invalid-catalogue", pattern));
     }
   };
 
@@ -65,22 +63,19 @@ export function openSiteText(project: Project): SiteText {
       if (file && code === "invalid-catalogue") unreadable ??= message;
       else faults.push({ code, message });
     });
-    const pending = new Map<string, Promise<void> | undefined>();
-    const read = (locale: string, namespace: string, id: string): void => {
-      for (const [index, layer] of patterns.entries())
-        readInto(engine, { locale, namespace, layer: FIRST_SOURCE_LAYER + index }, layer);
-      pending.set(id, undefined);
-      loads++;
-    };
+    /** Each catalogue that was asked for, with its promise until it has been read. */
+    const asked = new Map<string, Promise<void> | undefined>();
     const load: SharedText["load"] = (_, chain, namespace) =>
       chain.flatMap((locale) => {
         const id = `${locale} ${namespace}`;
-        if (!pending.has(id))
-          pending.set(
-            id,
-            Promise.resolve().then(() => read(locale, namespace, id)),
-          );
-        return pending.get(id) ?? [];
+        const read = (): void => {
+          for (const [index, layer] of patterns.entries())
+            readInto(engine, { locale, namespace, layer: FIRST_SOURCE_LAYER + index }, layer);
+          asked.set(id, undefined);
+          loads++;
+        };
+        if (!asked.has(id)) asked.set(id, Promise.resolve().then(read));
+        return asked.get(id) ?? [];
       });
     return { engine, options, library, load };
   });

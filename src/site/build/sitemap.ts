@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { shown } from "../project/files.js";
 import { type Problem, warning } from "../project/problems.js";
-import { alternatesOf } from "./alternates.js";
+import { alternatesOf, type PageAddress } from "./alternates.js";
 import type { Layout } from "./layout.js";
 import type { OutputFolder } from "./output-folder.js";
 
@@ -21,16 +21,8 @@ const escapeXml = (text: string): string =>
 const xml = (tag: string, namespaces: string, entries: string[]): string =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<${tag} ${namespaces}>\n${entries.join("")}</${tag}>\n`;
 
-/** A page that search engines are to find. */
-export interface Listing {
-  /** With no locale. */
-  url: string;
-  hasVersions: boolean;
-}
-
-function* entriesOf(layout: Layout, listings: Listing[]): Generator<string> {
-  for (const { url: href, hasVersions } of listings) {
-    const url = new URL(href);
+function* entriesOf(layout: Layout, addresses: PageAddress[]): Generator<string> {
+  for (const { url, hasVersions } of addresses.filter(({ isListed }) => isListed)) {
     const versions = (hasVersions ? alternatesOf(layout, url) : [])
       .map(
         ([tag, href]) =>
@@ -43,7 +35,11 @@ function* entriesOf(layout: Layout, listings: Listing[]): Generator<string> {
 }
 
 /** Writes sitemap.xml, as an index of numbered files if one would be over the limits. */
-export function writeSitemap(layout: Layout, output: OutputFolder, listings: Listing[]): Problem[] {
+export function writeSitemap(
+  layout: Layout,
+  output: OutputFolder,
+  addresses: PageAddress[],
+): Problem[] {
   const index: string[] = [];
   let entries: string[] = [];
   let characters = 0;
@@ -63,7 +59,7 @@ export function writeSitemap(layout: Layout, output: OutputFolder, listings: Lis
     index.push(`<sitemap><loc>${escapeXml(layout.urlOf(name).href)}</loc></sitemap>\n`);
     write(name);
   };
-  for (const entry of entriesOf(layout, listings)) {
+  for (const entry of entriesOf(layout, addresses)) {
     if (entries.length === MAX_URLS || characters + entry.length > MAX_CHARACTERS) writePart();
     entries.push(entry);
     characters += entry.length;

@@ -5,6 +5,8 @@ import { childrenOf } from "../../dom/nodes.js";
 import { defaultLabel } from "../../features/picker/language-names.js";
 import { createElement, forEachElement } from "../../server/page/dom.js";
 import { findScript } from "../../server/page/find-script.js";
+import { matchCatalogue } from "../project/catalogue-paths.js";
+import { foldersAbove } from "../project/routes.js";
 import { languageLinks, SWITCH_ATTRIBUTE, switchChoice } from "./alternates.js";
 import type { Layout } from "./layout.js";
 
@@ -20,7 +22,7 @@ const FLOATING =
 export interface StaticPage {
   document: Document;
   /** With no locale. */
-  url: URL;
+  url: string;
   locale: string;
   /** The attribute that binds an element. */
   attribute?: string;
@@ -91,7 +93,9 @@ function isForRuntime(element: Element, layout: Layout): boolean {
   if (element.localName !== "link" || !/preload|prefetch/i.test(element.getAttribute("rel") ?? ""))
     return false;
   const href = element.getAttribute("href") ?? "";
-  return RUNTIME_FILE.test(href) || layout.isCatalogue(href);
+  const asCatalogue = matchCatalogue(layout.cataloguePattern);
+  const endsInCatalogue = foldersAbove(href).some(({ length }) => asCatalogue(href.slice(length)));
+  return RUNTIME_FILE.test(href) || endsInCatalogue;
 }
 
 /**

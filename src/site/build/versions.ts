@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isString, toList, unique } from "../../core/collections.js";
+import { isString, toList } from "../../core/collections.js";
 import { writeAttribute } from "../../dom/nodes.js";
 import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
 import { checkpoint } from "../../server/page/checkpoint.js";
+import type { ParsedPage } from "../../server/page/dom.js";
 import { findScript } from "../../server/page/find-script.js";
 import { declareUtf8, stateOptions } from "../../server/page/head.js";
 import { type Finish, type Prepared, prepare, prerender } from "../../server/page/prerender.js";
@@ -20,48 +21,37 @@ import {
   type PageAddress,
   updateOpenGraph,
 } from "./alternates.js";
-import { isErrorPage, type Layout, type SitePlan } from "./layout.js";
-import { namesIn } from "./named-files.js";
-import type { AuthoredPage, BuildSetup } from "./page-setup.js";
+import { isErrorPage, type Layout } from "./layout.js";
+import type { BuildSetup } from "./page-setup.js";
 import { moveUrls } from "./page-urls.js";
 import { isMarked } from "./plain-page.js";
 import { rootPage } from "./root-page.js";
 import type { SiteText } from "./site-text.js";
-import type { Listing } from "./sitemap.js";
 import { withAlternates } from "./source-page.js";
 import { makeStatic } from "./static-page.js";
 
-export interface PageFile {
-  /** From the output folder. */
-  path: string;
-  content: Uint8Array;
-}
-
 export interface PageVersions {
   /** Its version in each locale, and what stands at its authored URL. */
-  files: PageFile[];
-  /** Set if the sitemap is to list it. */
-  listing?: Listing;
-  /** The files that its code and data seem to name. */
-  names: string[];
+  files: { path: string; content: Uint8Array }[];
+  /** Set unless its route is ignored. */
+  address?: PageAddress;
 }
 
-export interface PageInSite extends AuthoredPage {
+export interface PageInWork {
   layout: Layout;
-  plan: SitePlan;
   text: SiteText;
+  path: string;
+  parsed: ParsedPage;
+  /** How many characters its file has. */
+  length: number;
+  setup: BuildSetup;
   /** The path of an idiom.js that the built site has. */
   script: string;
-}
-
-interface PageInWork extends PageInSite {
-  /** Code and data that may name files. */
-  opaque: Set<string>;
+  /** Gathers the code and data of each version that may name files. */
+  opaque: string[][];
   /** Set once it has been rendered. */
   prepared?: Prepared;
 }
-
-const linkedUrl = ({ plan, path }: PageInSite): URL => new URL(plan.linkedUrls.get(path) as string);
 
 /** The build replaces the site's idiom.js with its own. */
 function renewIntegrity(document: Document): void {
@@ -104,8 +94,7 @@ async function translate(page: PageInWork, address: PageAddress, locale?: string
   let routing = {};
   const finish: Finish = (bindings) => {
     const { moved, foreignRoutes, opaque } = moveUrls(layout, document, path, locale, bindings);
-    if (shown === source || !layout.isMoved(source))
-      for (const code of opaque) page.opaque.add(code);
+    if (shown === source || !layout.isMoved(source)) page.opaque.push(opaque);
     routing = routingOptions(layout, setup, foreignRoutes);
     if (!isStatic) setUp(page, { locale, ...routing });
 
@@ -140,7 +129,7 @@ async function leaveInPlace(page: PageInWork, routing?: object): Promise<string>
   const { document } = parsed;
   if (layout.isStatic) {
     // Its picker has no versions of this page to lead to.
-    const url = layout.pages.has(path) ? linkedUrl(page) : layout.root;
+    const url = layout.pages.has(path) ? layout.linkedUrls[path] : layout.root.href;
     await translate(page, { url, isListed: false, hasVersions: false });
   } else {
     moveUrls(layout, document, path);
@@ -161,7 +150,7 @@ async function keepAsItWas(page: PageInWork, address: PageAddress): Promise<stri
     return serializePage(parsed);
   }
   const { opaque, foreignRoutes, hasChanged } = moveUrls(layout, document, path, source);
-  for (const code of opaque) page.opaque.add(code);
+  page.opaque.push(opaque);
   const alternates = address.isListed ? alternatesOf(layout, address.url) : [];
   if (!hasIdiom && !hasChanged) {
     const bytes = readFileSync(join(project.folder, path));
@@ -181,21 +170,19 @@ async function keepAsItWas(page: PageInWork, address: PageAddress): Promise<stri
 }
 
 /** Makes a page in each locale, and what is to stand at its authored URL. */
-export async function makeVersions(given: PageInSite): Promise<PageVersions> {
-  const page: PageInWork = { ...given, opaque: new Set() };
-  const { layout, plan, path, parsed, setup, script } = page;
-  const files: PageFile[] = [];
+export async function makeVersions(page: PageInWork): Promise<PageVersions> {
+  const { layout, path, parsed, setup, script } = page;
+  const files: PageVersions["files"] = [];
   const add = (path: string, html: string | Uint8Array): void => {
     files.push({ path, content: isString(html) ? Buffer.from(html) : html });
   };
-  const names = (): string[] => unique([...page.opaque].flatMap(namesIn));
   if (!layout.pages.has(path)) {
     add(path, await leaveInPlace(page));
-    return { files, names: names() };
+    return { files };
   }
   const { document } = parsed;
-  const isPlain = plan.plain.has(path);
-  const address = { ...addressOf(layout, document, path, linkedUrl(page)), hasVersions: !isPlain };
+  const isPlain = layout.plain.has(path);
+  const address = addressOf(layout, document, path);
   const { picker } = setup.options;
   if (picker && (setup.isSetUp || setup.needsScript)) addPicker(document, picker);
   const rollBack = checkpoint(document);
@@ -206,12 +193,11 @@ export async function makeVersions(given: PageInSite): Promise<PageVersions> {
       routing = await translate(page, address, locale);
       add(layout.versionFile(path, locale), serializePage(parsed));
       if (locale === layout.source && hasOwnUrl)
-        add(path, rootPage(layout, { address, model: document, options: setup.options, script }));
+        add(path, rootPage(layout, document, address, setup.options, script));
     } else if (hasOwnUrl) add(path, await keepAsItWas(page, address));
     rollBack();
   }
   // A host serves an error page at any URL, so that one stays there, and reads its locale from it.
   if (isErrorPage(path) && !isPlain) add(path, await leaveInPlace(page, routing));
-  const { url, isListed, hasVersions } = address;
-  return { files, names: names(), listing: isListed ? { url: url.href, hasVersions } : undefined };
+  return { files, address };
 }

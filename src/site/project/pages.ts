@@ -6,7 +6,7 @@ import { CONFIG_SELECTOR, readOptions } from "../../dom/markup-options.js";
 import type { Options } from "../../dom/page.js";
 import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
 import { decodePage } from "../../server/page/decode.js";
-import { isDocument, type Page, parsePage } from "../../server/page/dom.js";
+import { isDocument, type ParsedPage as Page, parsePage } from "../../server/page/dom.js";
 import { findScript } from "../../server/page/find-script.js";
 import { shown } from "./files.js";
 import { isComputed } from "./holes.js";

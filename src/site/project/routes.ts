@@ -31,7 +31,7 @@ export interface Routes {
   /** Where a locale has its version of a page, or its copy of another file. */
   versionFile(file: string, locale: string): string;
   /** The URL of that version, spelled as the authored URL is: `/about` or `/about.html`. */
-  versionUrl(authored: URL, locale: string): URL;
+  versionUrl(authored: URL | string, locale: string): URL;
   /** The reverse: the page and the locale whose version is served at a URL. */
   versionAt(url: URL): { page: string; locale: string } | undefined;
 }

@@ -1,4 +1,8 @@
+// What is not translated keeps its own direction on a right-to-left page.
+
 import { CODE } from "../../dom/authored.js";
+import type { PageOptions } from "../../dom/page.js";
+import { excludedSelectors } from "../../features/auto/excluded.js";
 import { createElement, insideOf } from "./dom.js";
 import { headOf } from "./head.js";
 
@@ -34,4 +38,21 @@ export function keepCodeDirection(root: Element, length = Infinity): void {
     !hasPolicy(document) && !document.querySelector("template[shadowrootmode]");
   if (isHeavy && ruleReaches()) headOf(document).append(createElement(document, "style", {}, RULE));
   else for (const element of code) element.setAttribute("dir", "ltr");
+}
+
+function matchesIn(body: Element, selector: string): Element[] {
+  try {
+    return [...body.querySelectorAll(selector)];
+  } catch {
+    // The segmenter has reported a broken selector.
+    return [];
+  }
+}
+
+/** On a right-to-left page, has opted-out text take its direction from its own letters. */
+export function keepExcludedDirection(root: Element, options: PageOptions): void {
+  const body = root.querySelector("body") ?? root;
+  for (const element of excludedSelectors(options).flatMap((selector) => matchesIn(body, selector)))
+    if (!element.hasAttribute("dir") && /\p{L}/u.test(element.textContent ?? ""))
+      element.setAttribute("dir", "auto");
 }
