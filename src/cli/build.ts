@@ -26,7 +26,7 @@ export default defineVerb({
 
   async run(folder, flags, terminal) {
     // Left to itself, V8 lets finished pages pile up to four times the size of the catalogues.
-    setFlagsFromString("--heap-growing-percent=35");
+    setFlagsFromString("--heap-growing-percent=25");
     const { out } = flags;
     const root = readBaseUrl(flags["base-url"]);
     const ignore = [...(flags.ignore ?? []), ...globsForOutput(folder, out)];
