@@ -169,5 +169,6 @@ export function capture(
   const holder = read(root, nodes, isElement(root) && CODE.test(root.localName));
   const { content } = holder;
   const sentence = content.slice(content.findIndex(isText), content.findLastIndex(isText) + 1);
-  return { ...holder, elements, key: asKey(spell(sentence)) };
+  // In Node 20, members that follow a spread give each object a shape of its own, which is slow.
+  return Object.assign(holder, { elements, key: asKey(spell(sentence)) });
 }

@@ -24,16 +24,17 @@ export type PointTo = (child: Child, outlet: Outlet) => Pointer;
 const isOwnKey = ({ key, unit }: Outlet): boolean => !key || !!unit;
 
 function describeHolder(holder: Holder, outlet: Outlet, pointTo: PointTo): HolderRecord {
-  const children = new Map(
-    holder.content.flatMap((item) => (isString(item) ? [] : [[item.node, item]])),
-  );
+  const children = new Map<Node, Child>();
+  for (const item of holder.content) if (!isString(item)) children.set(item.node, item);
   const content: ContentRecord = [];
   for (const [index, node] of holder.source.nodes.entries()) {
     const text = holder.source.texts[index];
-    const child = children.get(node as Element);
+    const child = children.get(node);
     if (child?.tag) {
       const inside = child.sealed ? undefined : describeHolder(child, outlet, pointTo);
-      content.push({ ...pointTo(child, outlet), ...inside, differs: child.rewritten || undefined });
+      content.push(
+        Object.assign(pointTo(child, outlet), inside, { differs: child.rewritten || undefined }),
+      );
     } else if (child || text === "") continue;
     else if (text && isString(content.at(-1))) content[content.length - 1] += text;
     else content.push(text ?? null);

@@ -160,7 +160,7 @@ export class Segmenter {
     const outlet = createOutlet(element, { name: CONTENT, key: "" }, textUnit(blocks));
     const reading: Reading = { roleOf: (child) => this.#roleOf(child, scope) };
     if (isSentence && (root !== element || !readPlain(outlet)))
-      setContent(outlet, { ...capture(root, nodes, reading), isPartial });
+      setContent(outlet, Object.assign(capture(root, nodes, reading), { isPartial }));
     if (mayBeTranslated) this.follower?.readRecord(outlet, { ...run, reading });
     if (outlet.authored === null) return undefined;
 
