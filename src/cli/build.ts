@@ -1,5 +1,4 @@
 import { relative, sep } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { contains } from "../server/paths.js";
 import { buildSite } from "../site/build/build-site.js";
 import { checkCatalogues } from "../site/build/catalogue-check.js";
@@ -25,8 +24,6 @@ export default defineVerb({
   },
 
   async run(folder, flags, terminal) {
-    // Left to itself, V8 lets finished pages pile up to four times the size of the catalogues.
-    setFlagsFromString("--heap-growing-percent=25");
     const { out } = flags;
     const root = readBaseUrl(flags["base-url"]);
     const ignore = [...(flags.ignore ?? []), ...globsForOutput(folder, out)];

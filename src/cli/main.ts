@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { run } from "./run.js";
 
 // Left to itself, V8 lets garbage pile up to four times the size of a large site's table.
-setFlagsFromString("--heap-growing-percent=30");
+setFlagsFromString("--heap-growing-percent=25");
 
 // A reader such as `head` may close the pipe early; the work and its exit status still stand.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

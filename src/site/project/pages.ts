@@ -5,9 +5,10 @@ import { canonical } from "../../core/locale.js";
 import { CONFIG_SELECTOR, readOptions } from "../../dom/markup-options.js";
 import type { Options } from "../../dom/page.js";
 import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
-import { decodePage } from "../../server/page/decode.js";
-import { isDocument, type ParsedPage as Page, parsePage } from "../../server/page/dom.js";
+import { decodeSource } from "../../server/page/decode.js";
+import { isDocument, type ParsedPage, parsePage } from "../../server/page/dom.js";
 import { findScript } from "../../server/page/find-script.js";
+import { limitPage, limitSize } from "../../server/page/limits.js";
 import { shown } from "./files.js";
 import { isComputed } from "./holes.js";
 import { error, type Problem } from "./problems.js";
@@ -18,7 +19,7 @@ const PAGE_FILE = /\.x?html?$/i;
 export const isMarkup = (path: string): boolean => PAGE_FILE.test(path) || TEMPLATE_FILE.test(path);
 
 /** A page, a template or markup from a script. */
-export interface Markup extends Page {
+export interface Markup extends ParsedPage {
   /** The text that was parsed: a template's syntax is masked. */
   html: string;
 }
@@ -68,7 +69,10 @@ export const bytesOf = ({ file, packed }: SourceFile): Buffer =>
 /** With `isPrinted`, a whole page is a generator's output, which may quote a template's syntax. */
 export function readPageText(source: SourceFile, isPrinted = false): PageText {
   const { path, file, packed } = source;
-  const text = packed ? String(bytesOf(source)) : decodePage(bytesOf(source), file);
+  const bytes = bytesOf(source);
+  limitSize(bytes.length, file);
+  const text = packed ? String(bytes) : decodeSource(bytes, file);
+  limitPage(text, file);
   const telling = isPrinted && isDocument(text) ? text.replaceAll("{%", "") : text;
   return { text, html: !packed && isTemplate(path, telling) ? maskTemplate(path, text) : text };
 }
@@ -96,7 +100,7 @@ export interface PageSetup {
   problems: Problem[];
 }
 
-export function readSetup({ document, locations }: Page, file: string): PageSetup {
+export function readSetup({ document, locations }: ParsedPage, file: string): PageSetup {
   const script = findScript(document);
   const config = document.querySelector(CONFIG_SELECTOR);
   const line = locations.get((config ?? script) as Node)?.startLine;
@@ -122,13 +126,17 @@ export function readSetup({ document, locations }: Page, file: string): PageSetu
  * The `auto` that holds for a page. One that is not set up takes it only from the command, and only
  * if it has a doctype, unlike a proof of ownership or a fragment.
  */
-export function autoOf(overrides: Options, { doctype }: Page, setup: PageSetup): Options["auto"] {
+export function autoOf(
+  overrides: Options,
+  { doctype }: ParsedPage,
+  setup: PageSetup,
+): Options["auto"] {
   if (setup.isSetUp) return overrides.auto ?? setup.options.auto;
   return doctype ? overrides.auto : undefined;
 }
 
 /** Undefined in markup that was parsed without its places. */
-export function lineOf(markup: Page, node: Node | null): number | undefined {
+export function lineOf(markup: ParsedPage, node: Node | null): number | undefined {
   if (!markup.locations.size) return undefined;
   return node ? (markup.locations.get(node)?.startLine ?? lineOf(markup, node.parentNode)) : 1;
 }

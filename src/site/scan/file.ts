@@ -1,7 +1,7 @@
 // Reads one page, template, script or other file, whatever the rest of the site holds.
 
 import { posix } from "node:path";
-import { TooLarge } from "../../server/memory.js";
+import { hasMemory, TooLarge } from "../../server/memory.js";
 import { decodePage, decodeSource } from "../../server/page/decode.js";
 import { localeNamed, localPath } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
@@ -29,10 +29,10 @@ import type { Task } from "../project/threads.js";
 import { emptyFindings, type Findings } from "./findings.js";
 import { fragilePlaceholders } from "./fragile-placeholders.js";
 import { HANDLEBARS_FILE, scanHelpers } from "./handlebars.js";
-import { scanMarkup } from "./markup.js";
+import { hasBindings, scanMarkup } from "./markup.js";
 import { lacksScript, notePageOptions, readInlineMessages } from "./page-settings.js";
 import { SCRIPT_FILE, scanScript } from "./script.js";
-import { hasBindings, skim, skimStrings } from "./skim.js";
+import { skim, skimStrings } from "./skim.js";
 import { scanUnits } from "./units.js";
 
 const COMPONENT_FILE = /\.(vue|svelte|astro|mdx)$/i;
@@ -40,6 +40,9 @@ const COMPONENT_FILE = /\.(vue|svelte|astro|mdx)$/i;
 /** What is not worth opening to look for bindings. */
 const NO_MARKUP =
   /\.(a?png|jpe?g|gif|webp|avif|ico|tiff?|psd|mp[34]|m4[av]|mov|webm|og[gv]|wav|flac|woff2?|[ot]tf|eot|pdf|zip|t?gz|xz|br|tar|iso|dmg|exe|wasm|map|s?css|d\.[cm]?ts)$/i;
+
+/** What the syntax tree of dense code takes. */
+const MEMORY_FOR_A_CHARACTER = 400;
 
 export interface FileToScan extends SourceFile {
   kind: "page" | "markdown" | "script" | "other";
@@ -170,7 +173,7 @@ function scanScriptFile(scan: Scan): void {
   if (isRuntimeFile(posix.basename(path), bytes)) return;
   const code = decodeSource(bytes, file);
   const isComponent = COMPONENT_FILE.test(path);
-  if (isComponent || isMinified(path, code)) {
+  if (isComponent || isMinified(path, code) || !hasMemory(code.length * MEMORY_FOR_A_CHARACTER)) {
     skimText(scan, code);
     const computedCall = isComponent ? /\bt\(\s*[\w$]/ : /\bidiom\.t\(\s*[\w$]/;
     if (computedCall.test(code)) scan.findings.mentions.push({ file, keys: [HOLE] });

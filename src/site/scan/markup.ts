@@ -6,7 +6,7 @@ import { createRenderer } from "../../dom/renderer.js";
 import { isGuarded } from "../../dom/safety.js";
 import { replacesContent } from "../../dom/targets.js";
 import { jqueryMarkup } from "../../features/jquery/markup.js";
-import { insideOf } from "../../server/page/dom.js";
+import { forEachElement, insideOf } from "../../server/page/dom.js";
 import { openNoscript } from "../../server/page/parsable.js";
 import { HOLE, isComputed } from "../project/holes.js";
 import { lineOf, type Markup } from "../project/pages.js";
@@ -44,9 +44,18 @@ interface Cover {
   within?: LeftOut;
 }
 
+export const hasBindings = (text: string | Buffer, attribute: string): boolean =>
+  text.includes("<idiom-text") || text.includes(attribute);
+
 /** Finds the bindings in markup, reading each with the runtime's own renderer. */
 export function scanMarkup(markup: Markup, context: MarkupContext, findings: Findings): void {
   const { attribute, file, stringLine } = context;
+  if (context.isAuto && !hasBindings(markup.html, attribute)) {
+    forEachElement(markup.document, (each) =>
+      readScripts(each, lineOf(markup, each) ?? 1, context),
+    );
+    return;
+  }
   const placeOf = (node: Node): Required<Place> => ({
     file,
     line: (lineOf(markup, node) ?? 1) + (stringLine ?? 1) - 1,

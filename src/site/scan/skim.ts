@@ -2,7 +2,7 @@ import { parseTargets } from "../../dom/targets.js";
 import { HOLE } from "../project/holes.js";
 import { parseMarkupText } from "../project/pages.js";
 import { emptyFindings, type Findings } from "./findings.js";
-import { type MarkupContext, scanMarkup } from "./markup.js";
+import { hasBindings, type MarkupContext, scanMarkup } from "./markup.js";
 
 type Context = Pick<MarkupContext, "engine" | "attribute" | "file">;
 
@@ -14,9 +14,6 @@ const QUOTED = ['"', "'", "`"].map(
 
 /** Where a template language that is not known here may start to compute. */
 const COMPUTED_REST = /(?:[{@]|[$#]\{|<[%?]).*/s;
-
-export const hasBindings = (text: string | Buffer, attribute: string): boolean =>
-  text.includes("<idiom-text") || text.includes(attribute);
 
 const unescaped = (text: string): string =>
   text.replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gi, (_, long, short, letter) =>

@@ -30,7 +30,8 @@ export interface Use extends Place {
 }
 
 export const unitUse = (key: string, namespace: string | undefined, place: Place): Use => ({
-  ...place,
+  file: place.file,
+  line: place.line,
   keys: [key],
   inheritedNamespace: namespace,
   isContent: true,
