@@ -6,7 +6,7 @@ import { CONFIG_FILE, readJsonObject } from "../site/project/flags.js";
 import type { Defaults, Flag, Verb } from "./verb.js";
 import { verbs } from "./verbs.js";
 
-type Settings = Record<string, unknown>;
+type ConfigFile = Record<string, unknown>;
 
 const camelCase = (flag: string): string =>
   flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -42,7 +42,7 @@ function flagValue(key: string, flag: Flag, value: unknown): Defaults["flags"][s
 }
 
 /** `out` and `to` mean something else to each verb, so they go only where they are required. */
-function isMeantFor(name: string, key: string, flag: Flag, settings: Settings): boolean {
+function isMeantFor(name: string, key: string, flag: Flag, settings: ConfigFile): boolean {
   if (key === "out" && "baseUrl" in settings) return name === "build";
   return (key !== "out" && key !== "to") || !!flag.required;
 }

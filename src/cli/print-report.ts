@@ -1,5 +1,5 @@
 import { isString } from "../core/collections.js";
-import type { Report } from "../site/check/report.js";
+import type { CheckReport } from "../site/check/report.js";
 import { isError, type Problem, spellPlace } from "../site/project/problems.js";
 import { counted, quote } from "../site/project/wording.js";
 import { abridged } from "./abridge.js";
@@ -7,7 +7,7 @@ import { columns, printable, type Terminal } from "./terminal.js";
 
 const WARNINGS_IN_A_FILE = 10;
 
-export function printCoverage(terminal: Terminal, { coverage }: Report): void {
+export function printCoverage(terminal: Terminal, { coverage }: CheckReport): void {
   const rows = coverage.map(({ locale, namespace, translated, total }) => [
     locale,
     printable(namespace),
@@ -18,7 +18,7 @@ export function printCoverage(terminal: Terminal, { coverage }: Report): void {
   terminal.say([terminal.paint("bold", heading), ...lines].join("\n"));
 }
 
-export function printProgress(terminal: Terminal, { progress }: Report): void {
+export function printProgress(terminal: Terminal, { progress }: CheckReport): void {
   if (!progress.length) return;
   const rows = progress.map(({ locale, translated, draft, outdated, missing, wordsLeft }) =>
     [locale, translated, draft, outdated, missing, wordsLeft].map(String),
@@ -41,7 +41,7 @@ export function printProblems(terminal: Terminal, problems: Problem[]): void {
 const PROBLEMS_AT_ONCE = 1000;
 
 /** In pieces, since a large site's report is longer than memory likes a string to be. */
-export function printJson({ io: { stdout } }: Terminal, report: Report): void {
+export function printJson({ io: { stdout } }: Terminal, report: CheckReport): void {
   const { problems } = report;
   const [before, after] = JSON.stringify({ ...report, problems: [] }, null, 2).split(
     /(?<=^ {2}"problems": \[)/m,
@@ -54,7 +54,7 @@ export function printJson({ io: { stdout } }: Terminal, report: Report): void {
   stdout.write(`${problems.length ? "\n  " : ""}${after}\n`);
 }
 
-export function printComputed(terminal: Terminal, { computed }: Report): void {
+export function printComputed(terminal: Terminal, { computed }: CheckReport): void {
   if (computed.length) terminal.say();
   for (const each of computed) {
     terminal.say(
@@ -65,7 +65,7 @@ export function printComputed(terminal: Terminal, { computed }: Report): void {
   }
 }
 
-export function printTotals(terminal: Terminal, { errors, warnings }: Report): void {
+export function printTotals(terminal: Terminal, { errors, warnings }: CheckReport): void {
   const totals = `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
   terminal.say(`\n${terminal.paint(errors ? "red" : warnings ? "yellow" : "green", totals)}`);
 }

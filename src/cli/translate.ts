@@ -5,7 +5,12 @@ import { isError, type Problem, spellProblem } from "../site/project/problems.js
 import { requireKnownSource } from "../site/project/project.js";
 import { counted } from "../site/project/wording.js";
 import { readGlossary } from "../site/translate/glossary.js";
-import { charactersOf, planWork, translateSite, type Work } from "../site/translate/translate.js";
+import {
+  charactersOf,
+  type LocaleWork,
+  planWork,
+  translateSite,
+} from "../site/translate/translate.js";
 import { openSoundTable } from "./open.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import type { Terminal } from "./terminal.js";
@@ -50,7 +55,7 @@ export default defineVerb({
     else if (flags["dry-run"]) printCost(terminal, table, works);
     if (!works.length || flags["dry-run"]) return 0;
 
-    const drafted = new Map<Work, number>();
+    const drafted = new Map<LocaleWork, number>();
     const problems: Problem[] = [];
     let isWhole = true;
     const { url, model } = flags;
@@ -79,7 +84,7 @@ export default defineVerb({
   },
 });
 
-function printCost(terminal: Terminal, table: Table, works: Work[]): void {
+function printCost(terminal: Terminal, table: Table, works: LocaleWork[]): void {
   let total = 0;
   for (const work of works) {
     const size = charactersOf(table, work);

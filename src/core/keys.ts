@@ -31,11 +31,11 @@ interface CheckedTranslate<Result, Fixed> {
   <const Key extends AnyKey, Given extends ExactValues = None, Own extends ExactOptions = None>(
     key: Key,
     defaultValue: string,
-    ...rest: Rest<Given, Own, Needs<Key, Settings<Fixed, Given, Own>>>
+    ...rest: Rest<Given, Own, Needs<Key, CallSettings<Fixed, Given, Own>>>
   ): Result;
   <const Key extends AnyKey, Given extends ExactValues = None, Own extends ExactOptions = None>(
-    key: Checked<Key, Settings<Fixed, Given, Own>>,
-    ...rest: Rest<Given, Own, Needs<Key, Settings<Fixed, Given, Own>>>
+    key: Checked<Key, CallSettings<Fixed, Given, Own>>,
+    ...rest: Rest<Given, Own, Needs<Key, CallSettings<Fixed, Given, Own>>>
   ): Result;
 }
 
@@ -64,7 +64,7 @@ type Rest<Given, Own, Needed> = None extends Needed
 type Fitting<Given, Needed> = [Given] extends [Needed] ? Given : Needed & ExactValues;
 
 /** A call's options beat its scope's, and either beats a context among the values. */
-type Settings<Fixed, Given, Own> = Over<Pick<Given, keyof Given & "context">, Over<Fixed, Own>>;
+type CallSettings<Fixed, Given, Own> = Over<Pick<Given, keyof Given & "context">, Over<Fixed, Own>>;
 type Over<Lower, Upper> = Omit<Lower, keyof Upper> & Upper;
 type Setting<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;
 

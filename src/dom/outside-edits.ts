@@ -16,7 +16,7 @@ import { unwind } from "./unwind.js";
  * What a script's changes came to: nothing, other nodes around the same words, other words, a
  * translation that it had saved, or the authored text, as a morph to the server's markup leaves it.
  */
-export type Edit = "none" | "nodes" | "words" | "put back" | "morph";
+export type OutsideEdit = "none" | "nodes" | "words" | "put back" | "morph";
 
 const LETTER = /\p{L}/u;
 
@@ -59,7 +59,7 @@ function keepBystanders(outlet: Outlet, content: Content): void {
   outlet.plain = undefined;
 }
 
-function readAgain(outlet: Outlet, renderer: Renderer, history: History): Edit {
+function readAgain(outlet: Outlet, renderer: Renderer, history: History): OutsideEdit {
   const { authored } = outlet;
   const wasRewritten = isRewritten(outlet);
   eraseRecord(outlet, history);
@@ -68,7 +68,7 @@ function readAgain(outlet: Outlet, renderer: Renderer, history: History): Edit {
   return wasRewritten && outlet.authored === authored ? "morph" : "words";
 }
 
-function absorbContentEdits(outlet: Outlet, renderer: Renderer, history: History): Edit {
+function absorbContentEdits(outlet: Outlet, renderer: Renderer, history: History): OutsideEdit {
   const content = contentOf(outlet);
   // An element that had no words, such as a clock, is the script's to fill.
   const edited = holdersOf(content)
@@ -105,7 +105,7 @@ export function absorbEdits(
   renderer: Renderer,
   history: History,
   written?: Set<Node>,
-): Edit {
+): OutsideEdit {
   const { element, name, text, key, shown, authored } = outlet;
   if (replacesContent(outlet)) {
     const isAsLeft = text && isOnlyChild(text, element) && text.data === shown;

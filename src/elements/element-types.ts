@@ -29,8 +29,10 @@ export interface IdiomPickerElement extends HTMLElement {
   label: string;
 }
 
-type PageEvents = IdiomEvents & { ready: { locale: string } };
-type DomEvents = { [Name in keyof PageEvents as `idiom:${Name}`]: CustomEvent<PageEvents[Name]> };
+type BubblingEvents = IdiomEvents & { ready: { locale: string } };
+type DomEvents = {
+  [Name in keyof BubblingEvents as `idiom:${Name}`]: CustomEvent<BubblingEvents[Name]>;
+};
 
 declare global {
   interface HTMLElementTagNameMap {

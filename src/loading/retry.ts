@@ -7,16 +7,16 @@ const FIRST_SLOW_RETRY_MS = 5000;
 export const MAX_RETRY_MS = 60_000;
 export const MAX_RETRIES = 8;
 
-type Fault = Pick<IdiomError, "code" | "status" | "retryAfter">;
+type RetryCause = Pick<IdiomError, "code" | "status" | "retryAfter">;
 
 /** Whether a fault may go away within moments. */
-export const mayPass = ({ code, status }: Fault): boolean =>
+export const mayPass = ({ code, status }: RetryCause): boolean =>
   status
     ? status >= 500 || status === 408 || status === 429
     : code === "timeout" || code === "request-failed";
 
 /** The wait that the server asked for. Retry-After is a number of seconds or a date. */
-export function askedDelay({ retryAfter }: Fault): number {
+export function askedDelay({ retryAfter }: RetryCause): number {
   if (!retryAfter) return 0;
   const isSeconds = !Number.isNaN(Number(retryAfter));
   const delay = isSeconds ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
@@ -24,7 +24,7 @@ export function askedDelay({ retryAfter }: Fault): number {
 }
 
 /** How long to wait after failure number `failures`; undefined if asking again soon will not help. */
-export function retryDelay(fault: Fault, failures: number): number | undefined {
+export function retryDelay(fault: RetryCause, failures: number): number | undefined {
   if (!mayPass(fault) || failures > MAX_RETRIES) return undefined;
   const backOff = Math.min(FIRST_RETRY_MS * 2 ** failures, MAX_RETRY_MS);
   return Math.max((backOff * (1 + Math.random())) / 4, askedDelay(fault));
@@ -36,7 +36,7 @@ export function retryDelay(fault: Fault, failures: number): number | undefined {
  */
 export function retryLater(
   signal: AbortSignal,
-  fault: Fault,
+  fault: RetryCause,
   failures: number,
   retry: () => void,
 ): void {

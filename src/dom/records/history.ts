@@ -6,7 +6,7 @@ import type { Target } from "../targets.js";
 import type { HolderRecord, Pointer } from "./format.js";
 
 /** What an author wrote: text alone, null for an attribute that was not there, or a record. */
-export type AuthoredText = string | null | HolderRecord;
+export type Original = string | null | HolderRecord;
 
 const KEPT_BY_KEY = 50_000;
 const KEPT_BY_ELEMENT = 20;
@@ -18,13 +18,13 @@ const PAST = Symbol.for("idiom.past");
 /** On an element that a message has left out: the number of its spare copy. */
 const SPARE = Symbol.for("idiom.spare");
 
-type Remembering = Element & { [PAST]?: Map<string, AuthoredText>; [SPARE]?: number };
+type Remembering = Element & { [PAST]?: Map<string, Original>; [SPARE]?: number };
 
 export const hasPast = (element: Element): boolean => PAST in element;
 
 interface Written extends Target {
   text: string;
-  authored?: AuthoredText;
+  authored?: Original;
 }
 
 const nameOf = ({ name, key, text }: Written): string => `${name}\n${key}\n${text.trim()}`;
@@ -43,7 +43,7 @@ function pathTo(element: Element, tops: Element[]): number[] | undefined {
 export class History {
   /** Most pages never ask, so texts are only listed as they are written, and indexed on demand. */
   readonly #unindexed: Written[] = [];
-  readonly #byKey = new Map<string, AuthoredText | undefined>();
+  readonly #byKey = new Map<string, Original | undefined>();
   readonly #spares = new Map<number, Element>();
   /** Records outlive a page view, so each view counts on from a number of its own. */
   #lastSpare = Math.floor(Math.random() * 2 ** 48);
@@ -57,7 +57,7 @@ export class History {
   }
 
   /** Notes the text that Idiom has written at an outlet. */
-  add(outlet: Outlet, text: string, authored: AuthoredText): void {
+  add(outlet: Outlet, text: string, authored: Original): void {
     const { name, key } = outlet;
     if (!this.#isKeyed(outlet)) this.addToElement(outlet, text, authored);
     else if (this.#unindexed.push({ name, key, text, authored }) > KEPT_BY_KEY)
@@ -68,7 +68,7 @@ export class History {
    * Notes a text that a script may put back into this very element. Under a key, the first meaning
    * of a text stands: a later one is a passing label, such as "Loading", that a render has covered.
    */
-  addToElement(outlet: Outlet, text: string, authored: AuthoredText): void {
+  addToElement(outlet: Outlet, text: string, authored: Original): void {
     const element: Remembering = outlet.element;
     const name = nameOnElement(outlet, text);
     element[PAST] ??= new Map();
@@ -85,7 +85,7 @@ export class History {
   }
 
   /** What the author wrote, if this element or this key has shown `text` before. */
-  authoredFor(outlet: Outlet, text: string): AuthoredText | undefined {
+  authoredFor(outlet: Outlet, text: string): Original | undefined {
     const past = (outlet.element as Remembering)[PAST];
     const own = past?.get(nameOnElement(outlet, text));
     if (!this.#isKeyed(outlet)) return own;

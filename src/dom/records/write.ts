@@ -15,7 +15,7 @@ import {
   putRecord,
   recordOn,
 } from "./format.js";
-import type { AuthoredText, History } from "./history.js";
+import type { History, Original } from "./history.js";
 
 /** Says how one of the author's elements is to be found again. */
 export type PointTo = (child: Child, outlet: Outlet) => Pointer;
@@ -101,7 +101,7 @@ const byPath =
 const textShown = ({ text, content, shown }: Outlet): string =>
   content && !text ? textOf(content.left.nodes) : (shown ?? "");
 
-function authoredText(outlet: Outlet, history: History): AuthoredText {
+function authoredText(outlet: Outlet, history: History): Original {
   if (!replacesContent(outlet)) return outlet.authored;
   return outlet.plain ?? describeContent(outlet, byPath(history));
 }

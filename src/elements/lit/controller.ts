@@ -5,7 +5,7 @@ import type { LooseTranslate, Translate } from "../../core/keys.js";
 import { canonical, type Direction, directionOf } from "../../core/locale.js";
 import type { Page } from "../../dom/page.js";
 import { readArguments, standIn } from "./arguments.js";
-import { type Context, Follower } from "./follower.js";
+import { type Context, LitFollower } from "./follower.js";
 
 /** The instance that each host's controller was given, which its `t` directives use too. */
 export const givenInstances: WeakMap<object, Idiom> = new WeakMap();
@@ -14,14 +14,14 @@ export const givenInstances: WeakMap<object, Idiom> = new WeakMap();
 export class IdiomController implements ReactiveController {
   readonly #host: ReactiveControllerHost & Element;
   readonly #given?: Idiom;
-  readonly #follower: Follower;
+  readonly #follower: LitFollower;
   #observedBy?: Page;
 
   /** Without `idiom`, it uses the instance of the nearest bound root, such as that of idiom.js. */
   constructor(host: ReactiveControllerHost & Element, idiom?: Idiom) {
     this.#host = host;
     this.#given = idiom;
-    this.#follower = new Follower(() => host.requestUpdate());
+    this.#follower = new LitFollower(() => host.requestUpdate());
     if (idiom) givenInstances.set(host, idiom);
     host.addController(this);
   }

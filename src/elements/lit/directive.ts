@@ -16,11 +16,11 @@ import { CONTENT } from "../../dom/targets.js";
 import { type Asked, readArguments, standIn } from "./arguments.js";
 import { givenInstances } from "./controller.js";
 import { holderFor, isUnsafeAt, nodeOf } from "./expression.js";
-import { type Context, Follower } from "./follower.js";
+import { type Context, LitFollower } from "./follower.js";
 import { rendererFor, requestFor } from "./outlets.js";
 
 class TranslateDirective extends AsyncDirective {
-  readonly #follower = new Follower(() => this.#refresh());
+  readonly #follower = new LitFollower(() => this.#refresh());
   #part!: Part;
   #asked!: Asked;
   #outlet?: Outlet;

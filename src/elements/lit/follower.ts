@@ -13,7 +13,7 @@ export interface Context extends Inherited {
   page?: Page;
 }
 
-const followers = new Set<Follower>();
+const followers = new Set<LitFollower>();
 let observer: MutationObserver | undefined;
 let observed = new WeakSet<Node>();
 
@@ -38,7 +38,7 @@ function runtimeFor(given: Idiom | undefined, owner: Page | undefined): Context[
 }
 
 /** Tells its owner whenever the text at a node may have changed, until it is stopped. */
-export class Follower {
+export class LitFollower {
   #engine?: Engine;
   #subscriptions: (() => void)[] = [];
 

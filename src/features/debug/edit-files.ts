@@ -2,7 +2,7 @@ import { FORM_SUFFIX } from "../../core/catalogue.js";
 import { isRecord } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { type Bundle, RESOURCES_LAYER } from "../../core/store.js";
-import { EDITS_LAYER, type Edit, holderOf, withOtherForms } from "./edits.js";
+import { EDITS_LAYER, holderOf, type ViewEdit, withOtherForms } from "./edits.js";
 
 type Group = Record<string, unknown>;
 
@@ -65,7 +65,10 @@ function write(group: Group, [[name, held], ...rest]: Path, text: string, isOwn:
  * Starts recording the layout of each catalogue, which flattening loses. Returns the function that
  * writes one catalogue's edits in that layout.
  */
-export function createEditFiles(engine: Engine, signal: AbortSignal): (edits: Edit[]) => EditFile {
+export function createEditFiles(
+  engine: Engine,
+  signal: AbortSignal,
+): (edits: ViewEdit[]) => EditFile {
   const layouts = new WeakMap<Bundle["entries"], Group[]>();
 
   const stopRecording = engine.on("prepare", ({ messages, catalogue }) => {

@@ -17,16 +17,16 @@ export interface CatalogueName {
 }
 
 /** One changed text, as it is stored. `key` is flat, and includes its plural suffix. */
-export interface Edit extends CatalogueName {
+export interface ViewEdit extends CatalogueName {
   key: string;
   text: string;
   syntax?: SyntaxName;
 }
 
 export interface Edits {
-  all(): Edit[];
+  all(): ViewEdit[];
   /** Applies and stores an edit. One with no text is withdrawn. */
-  save(edit: Edit): void;
+  save(edit: ViewEdit): void;
   discardAll(): void;
   /** False if the browser refuses storage, so that edits end with the page. */
   isStored: boolean;
@@ -39,7 +39,7 @@ const isSameCatalogue = (one: CatalogueName, other: CatalogueName): boolean =>
   one.locale === other.locale && one.namespace === other.namespace;
 
 /** The catalogues that have edits, each with its own. */
-export const byCatalogue = (edits: Edit[]): Edit[][] =>
+export const byCatalogue = (edits: ViewEdit[]): ViewEdit[][] =>
   edits
     .filter((edit) => edits.find((first) => isSameCatalogue(first, edit)) === edit)
     .map((first) => edits.filter((edit) => isSameCatalogue(first, edit)));
@@ -51,7 +51,7 @@ export const holderOf = (engine: Engine, name: CatalogueName, key: string): Bund
   );
 
 /** One catalogue's edits by flat key, with their other plural forms, which a layer must have too. */
-export function withOtherForms(engine: Engine, edits: Edit[]): Map<string, string> {
+export function withOtherForms(engine: Engine, edits: ViewEdit[]): Map<string, string> {
   const texts = new Map<string, string>();
   for (const edit of edits) {
     const key = edit.key.replace(FORM_SUFFIX, "");
@@ -62,10 +62,10 @@ export function withOtherForms(engine: Engine, edits: Edit[]): Map<string, strin
   return texts;
 }
 
-const isEdit = (edit: Partial<Edit> | null): boolean =>
+const isEdit = (edit: Partial<ViewEdit> | null): boolean =>
   [edit?.locale, edit?.namespace, edit?.key, edit?.text].every(isString);
 
-function readStored(): Edit[] {
+function readStored(): ViewEdit[] {
   const edits = quietly(() => {
     const record = JSON.parse(localStorage.getItem(STORAGE_KEY) as string);
     return record.format === FORMAT && record.edits.filter(isEdit);
@@ -95,7 +95,7 @@ export function createEdits(engine: Engine, signal: AbortSignal): Edits {
     engine.changed();
   };
 
-  const replace = (next: Edit[]): void => {
+  const replace = (next: ViewEdit[]): void => {
     current = next;
     edits.isStored = !!quietly(() => {
       if (next.length)

@@ -13,7 +13,7 @@ const FORMAT = 1;
 /** Stands for the names in `path`, to find the folder above them all. */
 const ANY_NAME = "idiom-any-name";
 
-interface StateRecord {
+interface StateLine {
   form: string;
   source: string;
   text: string;
@@ -28,11 +28,11 @@ const nameOf = (...parts: string[]): string => parts.join("\0");
 async function fetchRecords(
   pathPattern: string,
   signal: AbortSignal,
-): Promise<Map<string, StateRecord[]>> {
+): Promise<Map<string, StateLine[]>> {
   const [fixedStart] = fillPattern(pathPattern, ANY_NAME, ANY_NAME).split(ANY_NAME);
   const response = await fetch(new URL(STATE_NAME, fixedStart), { cache: "no-cache", signal });
   const { format, entries } = await response.json();
-  const records = new Map<string, StateRecord[]>();
+  const records = new Map<string, StateLine[]>();
   for (const entry of format === FORMAT ? entries : []) {
     const { locale, namespace, key, form = "bare", source = key, text = source, draft } = entry;
     if (!isString(source)) continue;
@@ -53,7 +53,7 @@ const sourceTexts = (engine: Engine, { namespace, key }: Match): string[] =>
 /** Looks for the state file, and calls `onArrival` if there is one. */
 export function readRecordedState(runtime: Runtime, onArrival: () => void): StateReader {
   const { engine, pathPattern, signal } = runtime;
-  let records = new Map<string, StateRecord[]>();
+  let records = new Map<string, StateLine[]>();
   if (pathPattern) {
     fetchRecords(pathPattern, signal).then(
       (found) => {
@@ -74,7 +74,7 @@ export function readRecordedState(runtime: Runtime, onArrival: () => void): Stat
       ?.filter(({ form, text }) => forms[form] === text);
     if (!held?.length) return undefined;
     const sources = sourceTexts(engine, match);
-    const isOutdated = ({ source }: StateRecord): boolean => !sources.includes(asKey(source));
+    const isOutdated = ({ source }: StateLine): boolean => !sources.includes(asKey(source));
     if (sources.length && held.some(isOutdated)) return "outdated";
     return held.some(({ draft }) => draft) ? "draft" : undefined;
   };

@@ -13,7 +13,7 @@ import { EDITS_LAYER } from "./edits.js";
 import type { Sighting } from "./survey.js";
 
 /** One place that a lookup tries. */
-export interface Step {
+export interface TraceStep {
   locale: string;
   place: string;
   outcome: string;
@@ -46,13 +46,16 @@ function whyAbsent(slot?: Slot): string {
 }
 
 /** Every locale and layer of a text's lookup, in order, with what came of each. */
-export function traceOf(runtime: Runtime, { binding, outlet, call, lookup }: Sighting): Step[] {
+export function traceOf(
+  runtime: Runtime,
+  { binding, outlet, call, lookup }: Sighting,
+): TraceStep[] {
   const { engine } = runtime;
   const view = engine.viewOf({ ...call.options, to: lookup.locale });
   const places = [keysOf(binding, outlet)].flat().flatMap((key) => view.placesOf(key));
   const slots = runtime.slots.all();
 
-  const stepsIn = (locale: string, namespace: string): Step[] => {
+  const stepsIn = (locale: string, namespace: string): TraceStep[] => {
     const bundles = bundlesOf(engine, locale, namespace);
     const opened = slots.filter((slot) => slot.locale === locale && slot.namespace === namespace);
     const layers = unique([...bundles, ...opened].map(({ layer }) => layer));
@@ -70,11 +73,11 @@ export function traceOf(runtime: Runtime, { binding, outlet, call, lookup }: Sig
   };
 
   const namespaces = unique(places.map(({ namespace }) => namespace));
-  const stepsOf = (isPastSource: boolean): Step[] =>
+  const stepsOf = (isPastSource: boolean): TraceStep[] =>
     view.links
       .filter((link) => link.isPastSource === isPastSource)
       .flatMap(({ locale }) => namespaces.flatMap((namespace) => stepsIn(locale, namespace)));
-  const authored: Step = {
+  const authored: TraceStep = {
     locale: engine.sourceLocale,
     place: "the page's own text",
     outcome: !call.authored ? "none" : call.match ? NOT_NEEDED : ANSWERED,

@@ -14,9 +14,9 @@ const SPREAD_MS = 60;
 
 const isInBrowser = (): boolean => !!globalThis.location && "addEventListener" in globalThis;
 
-type Release = () => void;
+type Unlock = () => void;
 
-const takeLock = (name: string): Promise<Release> =>
+const takeLock = (name: string): Promise<Unlock> =>
   new Promise((granted, refused) => {
     navigator.locks
       .request(name, { signal: AbortSignal.timeout(MAX_TURN_MS) }, () => {
@@ -26,7 +26,7 @@ const takeLock = (name: string): Promise<Release> =>
   });
 
 /** Pages on plain http have no Web Locks. There, of the tabs that claim a lease, the last has it. */
-async function takeLease(name: string): Promise<Release> {
+async function takeLease(name: string): Promise<Unlock> {
   const mark = ` ${Math.random()}`;
   const claim = (): void => localStorage.setItem(name, Date.now() + mark);
   const lease = (): string => localStorage.getItem(name) ?? "0";

@@ -20,7 +20,7 @@ interface RouteOptions {
   keepSourceUrls?: boolean;
 }
 
-interface Link {
+interface PageLink {
   /** As its author wrote it. */
   href: string;
   element: Pick<Element, "hasAttribute">;
@@ -56,7 +56,7 @@ export function pathIn(
 export function prefixedHref(
   engine: Engine,
   options: RouteOptions,
-  { href, element, baseUrl, origin = new URL(baseUrl).origin }: Link,
+  { href, element, baseUrl, origin = new URL(baseUrl).origin }: PageLink,
   locale: string,
 ): string | undefined {
   if (/^\s*(#|$)/.test(href) || EXEMPTING_ATTRIBUTES.some((name) => element.hasAttribute(name)))

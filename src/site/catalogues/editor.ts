@@ -18,7 +18,7 @@ const SUFFIXED_FORM = /_((?:ordinal_)?(?:zero|one|two|few|many|other))$/;
 /** An empty text, `null`, or an array of nothing else. */
 const BLANK = /^(?:""|null|[[\],\s])*$/;
 
-interface Slot {
+interface MemberSlot {
   member: Member;
   object: JsonObject;
   /** The keys of the enclosing objects, each followed by a dot. */
@@ -32,7 +32,7 @@ interface Slot {
 export class CatalogueEditor {
   readonly #style: JsonStyle;
   readonly #layout: JsonLayout;
-  readonly #slots = new Map<string, Slot[]>();
+  readonly #slots = new Map<string, MemberSlot[]>();
 
   constructor(text: string, model: Partial<JsonStyle> = {}) {
     const root = parseJsonTree(text);
@@ -80,7 +80,7 @@ export class CatalogueEditor {
 
   /** Like `set`, but returns false where that would write over anything. */
   add(key: string, text: string | null | unknown[], placement?: Placement): boolean {
-    const isBlank = ({ member: { value } }: Slot): boolean =>
+    const isBlank = ({ member: { value } }: MemberSlot): boolean =>
       typeof value === "string" && BLANK.test(value);
     const slots = this.#slots.get(this.#spellingOf(key)) ?? [];
     return slots.every(isBlank) && !this.#itemAt(key) && this.set(key, text, placement);
@@ -91,12 +91,12 @@ export class CatalogueEditor {
     else this.#insert(this.#homeFor(key, placement), key, emptyObject(), placement);
   }
 
-  #neighbourIn({ after, before }: Placement): Slot | undefined {
+  #neighbourIn({ after, before }: Placement): MemberSlot | undefined {
     const key = after ?? before;
     return key === undefined ? undefined : this.#slots.get(this.#spellingOf(key))?.at(-1);
   }
 
-  #ownerOf({ prefix }: Home): Slot | undefined {
+  #ownerOf({ prefix }: Home): MemberSlot | undefined {
     return prefix ? this.#slots.get(prefix.slice(0, -1))?.at(-1) : undefined;
   }
 
@@ -133,7 +133,7 @@ export class CatalogueEditor {
   }
 
   /** Whether a key belongs in its neighbour's object. A plural's takes its forms, and nothing else. */
-  #isSibling({ prefix, member }: Slot, key: string): boolean {
+  #isSibling({ prefix, member }: MemberSlot, key: string): boolean {
     const stem = stemOf(key);
     if (stem !== stemOf(prefix + member.name)) return false;
     if (stem && this.#holdsForms(stem) && PLURAL_FORM.test(key.slice(stem.length + 1)))
@@ -250,7 +250,7 @@ const namesIn = ({ members }: JsonObject): string[] => members.map(({ name }) =>
 
 const stemOf = (key: string): string => key.slice(0, Math.max(key.lastIndexOf("."), 0));
 
-type Home = Omit<Slot, "member">;
+type Home = Omit<MemberSlot, "member">;
 
 /** Where an entry goes if it is new. */
 export interface Placement {

@@ -56,7 +56,7 @@ export interface Saving {
   isDryRun?: boolean;
 }
 
-interface Revision {
+interface RevisedFile {
   catalogue: StoredCatalogue;
   /** Of the bytes that were edited. */
   digest: string;
@@ -73,7 +73,7 @@ function make(editor: CatalogueEditor, { key, value, onlyAdds, placement }: Edit
 }
 
 /** Makes one file's edits in memory. Gives nothing if they leave it as it is. */
-function revise(store: CatalogueStore, edits: Edit[], setbacks: Setbacks): Revision | undefined {
+function revise(store: CatalogueStore, edits: Edit[], setbacks: Setbacks): RevisedFile | undefined {
   const { engine, source } = store.project;
   const { catalogue } = edits[0];
   const old = bytesAt(catalogue.path);
@@ -103,7 +103,7 @@ function revise(store: CatalogueStore, edits: Edit[], setbacks: Setbacks): Revis
  */
 async function write(
   store: CatalogueStore,
-  revisions: Revision[],
+  revisions: RevisedFile[],
   changes: StateChange[],
 ): Promise<void> {
   const { statePath, project } = store;
@@ -150,7 +150,7 @@ export async function saveEdits(
   for (const [{ catalogue }] of byFile) confine(catalogueFolder, catalogue.path);
 
   const save = async (): Promise<Saved> => {
-    const revisions: Revision[] = [];
+    const revisions: RevisedFile[] = [];
     for (const own of byFile) {
       const revision = revise(store, own, setbacks);
       if (revision) revisions.push(revision);

@@ -16,7 +16,7 @@ import { unlistedLocales } from "./unlisted-locales.js";
 import { authoredFormats, filledChildren, missingValues } from "./uses.js";
 
 /** What `check --json` prints. */
-export interface Report {
+export interface CheckReport {
   coverage: Coverage[];
   progress: Progress[];
   problems: Problem[];
@@ -69,7 +69,7 @@ function inFileOrder(problems: Problem[]): Problem[] {
   return gather(files, (file) => byFile.get(file)?.sort(byLine) ?? []);
 }
 
-export function checkSite(table: Table): Report {
+export function checkSite(table: Table): CheckReport {
   const { project, catalogues, computed } = table;
   if (!catalogues.all.length && !table.findings.uses.length && !table.problems.length)
     throw noCatalogues(project);
@@ -82,7 +82,7 @@ export function checkSite(table: Table): Report {
     ...largeCatalogues(catalogues),
   ];
   const wordsIn = memoize((text) => countWords(text, project), Infinity);
-  const report: Pick<Report, "coverage" | "progress"> = { coverage: [], progress: [] };
+  const report: Pick<CheckReport, "coverage" | "progress"> = { coverage: [], progress: [] };
   for (const locale of project.locales.keys()) {
     const progress = { locale, translated: 0, draft: 0, outdated: 0, missing: 0, wordsLeft: 0 };
     if (locale !== project.source) report.progress.push(progress);

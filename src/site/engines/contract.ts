@@ -23,7 +23,7 @@ export interface Limits {
 }
 
 /** An engine, set up for one pair of languages. */
-export interface Translator {
+export interface PairTranslator {
   /**
    * Texts are XML, with `<g id="1">` around words and `<x id="2"/>` for all else that must stay.
    * Gives the answers in the same order, with a gap for any that is absent.
@@ -38,7 +38,7 @@ export interface TranslationEngine {
   /** Whether it can be told the page around a text, and a glossary. */
   takesContext: boolean;
   /** Throws if the settings cannot work, before anything is sent. */
-  connect(settings: EngineSettings): (pair: LanguagePair) => Promise<Translator>;
+  connect(settings: EngineSettings): (pair: LanguagePair) => Promise<PairTranslator>;
 }
 
 /** A request or its answer was too long. A smaller one may do. */

@@ -12,7 +12,7 @@ const TIMEOUT_SECONDS = 280;
 /** No further try would reach a server. */
 const HOPELESS = /ECONNREFUSED|ENOTFOUND|CERT|SSL|TLS|bad port/;
 
-export interface Reply {
+export interface EngineReply {
   status: number;
   /** Undefined if it is not JSON. */
   body: unknown;
@@ -28,7 +28,7 @@ export interface Service {
   onTrouble: EngineSettings["onTrouble"];
   headers?: Record<string, string>;
   /** Knows the failures that the service has no usual status for. */
-  diagnose?(reply: Reply): "key" | "quota" | "length" | undefined;
+  diagnose?(reply: EngineReply): "key" | "quota" | "length" | undefined;
 }
 
 /** What lies at a path of names and indexes in some JSON. */
@@ -100,7 +100,7 @@ export async function request(
   }
 }
 
-function readReply(status: number, text: string, { key }: Service): Reply {
+function readReply(status: number, text: string, { key }: Service): EngineReply {
   const body = parseJson(text);
   const said = [dig(body, "error", "message"), dig(body, "error"), dig(body, "message")];
   const detail = said.find(isString) ?? "";
@@ -108,7 +108,7 @@ function readReply(status: number, text: string, { key }: Service): Reply {
 }
 
 /** Throws, unless the same request may succeed later. */
-function refuseFinal(reply: Reply, { name, key, diagnose }: Service, url: string): void {
+function refuseFinal(reply: EngineReply, { name, key, diagnose }: Service, url: string): void {
   const { status, detail } = reply;
   const kind = diagnose?.(reply);
   const said = `${status}${detail && ` ${quote(detail)}`}`;

@@ -6,7 +6,7 @@ import { textParts } from "../../core/text-parts.js";
 import { compileLiteral, icu } from "../../features/icu/compile.js";
 import { parseIcu } from "../../features/icu/parse.js";
 import { parseMf2, patternsOf, tagOf } from "../../features/mf2/parse.js";
-import type { Inspection, Placeholder, PluralChoice } from "./inspection.js";
+import type { Inspection, NamedValue, PluralChoice } from "./inspection.js";
 
 /** Stands for a value in a wording. It can be no part of a tag's name. */
 const VALUE = "…";
@@ -24,7 +24,7 @@ const MF2_FORMATS = new Map([
 ]);
 
 /** Spells some plain text, and notes each `<<name>>` in it. */
-function spell(parts: Part[], placeholders: Placeholder[]): string {
+function spell(parts: Part[], placeholders: NamedValue[]): string {
   for (const part of parts) {
     if (typeof part === "object" && "name" in part)
       placeholders.push({ name: part.name, mayBeQuote: true });
@@ -35,7 +35,7 @@ function spell(parts: Part[], placeholders: Placeholder[]): string {
 /** Throws for a message that the runtime would refuse. */
 export function inspectIcu(text: string): Inspection {
   icu(text);
-  const placeholders: Placeholder[] = [];
+  const placeholders: NamedValue[] = [];
   const plurals: PluralChoice[] = [];
 
   const read = (element: MessageFormatElement, counted: string): string[] => {
@@ -76,7 +76,7 @@ export function inspectIcu(text: string): Inspection {
 /** Throws for a message that the runtime would refuse. */
 export function inspectMf2(text: string): Inspection {
   const { model, variables } = parseMf2(text);
-  const placeholders: Placeholder[] = [];
+  const placeholders: NamedValue[] = [];
   /** The variable of the call that each local one is made from. */
   const origins = new Map<string, string>();
 

@@ -1,4 +1,4 @@
-export interface Placeholder {
+export interface NamedValue {
   name: string;
   /** The first format that it is given, such as `number`. */
   format?: string;
@@ -26,7 +26,7 @@ export interface PluralChoice {
 
 export interface Inspection {
   plurals?: PluralChoice[];
-  placeholders: Placeholder[];
+  placeholders: NamedValue[];
   nested: Nested[];
   /** The message as a page reads it for tags, once for each branch that it has. */
   wordings: string[];

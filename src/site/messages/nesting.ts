@@ -2,7 +2,7 @@ import { toList, unique } from "../../core/collections.js";
 import type { Engine, Match } from "../../core/engine.js";
 import { isComputed } from "../project/holes.js";
 import { inspect } from "./inspect.js";
-import type { Nested, Placeholder } from "./inspection.js";
+import type { NamedValue, Nested } from "./inspection.js";
 
 export interface Origin {
   locale: string;
@@ -29,7 +29,7 @@ export function deepPlaceholders(
   origin: Origin,
   engine: Engine,
   seen = new Set<string>(),
-): Placeholder[] {
+): NamedValue[] {
   if (seen.has(text)) return [];
   seen.add(text);
   const { placeholders, nested } = inspect(text, engine);

@@ -1,12 +1,12 @@
 import { unique } from "../../core/collections.js";
-import type { Placeholder } from "./inspection.js";
+import type { NamedValue } from "./inspection.js";
 import { categoriesOf, WHOLE_COUNTS } from "./plurals.js";
 
 /** Tells `<<name>>` from `<<a quotation>>`. */
-export const isName = ({ name, mayBeQuote }: Placeholder): boolean =>
+export const isName = ({ name, mayBeQuote }: NamedValue): boolean =>
   !mayBeQuote || /^[\w.-]+$/.test(name);
 
-export const namesIn = (placeholders: Placeholder[]): string[] =>
+export const namesIn = (placeholders: NamedValue[]): string[] =>
   unique(placeholders.filter(isName).map(({ name }) => name));
 
 /** Whether a form stands for one number only, which it may then spell out, as in "one file". */

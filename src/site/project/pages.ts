@@ -8,7 +8,7 @@ import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
 import { decodeSource } from "../../server/page/decode.js";
 import { isDocument, type ParsedPage, parsePage } from "../../server/page/dom.js";
 import { findScript } from "../../server/page/find-script.js";
-import { limitPage, limitSize } from "../../server/page/limits.js";
+import { limitSize } from "../../server/page/limits.js";
 import { shown } from "./files.js";
 import { isComputed } from "./holes.js";
 import { error, type Problem } from "./problems.js";
@@ -72,7 +72,6 @@ export function readPageText(source: SourceFile, isPrinted = false): PageText {
   const bytes = bytesOf(source);
   limitSize(bytes.length, file);
   const text = packed ? String(bytes) : decodeSource(bytes, file);
-  limitPage(text, file);
   const telling = isPrinted && isDocument(text) ? text.replaceAll("{%", "") : text;
   return { text, html: !packed && isTemplate(path, telling) ? maskTemplate(path, text) : text };
 }

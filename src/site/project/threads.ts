@@ -35,7 +35,7 @@ interface WorkerData<Input> {
 }
 
 /** An error loses its class on the way. */
-type Reply<Result> = { result: Result } | { fault: string; isWrongCall: boolean };
+type ThreadReply<Result> = { result: Result } | { fault: string; isWrongCall: boolean };
 
 export async function* runTask<Input, Item, Result>(
   task: Task<Input, Item, Result>,
@@ -59,7 +59,7 @@ export async function* runTask<Input, Item, Result>(
     concurrentTasksPerWorker: 2,
     workerData: { project: data, options: runtime.options, input },
   });
-  const send = (item: Item): Promise<Reply<Result>> =>
+  const send = (item: Item): Promise<ThreadReply<Result>> =>
     pool.run(item).catch((cause) => ({ fault: explain(cause), isWrongCall: false }));
   const sent = items.slice(0, threads * LEAD).map(send);
   const unsent = items.slice(sent.length).values();
@@ -79,7 +79,7 @@ export async function* runTask<Input, Item, Result>(
 /** What a task's `worker.ts` exports as its default. */
 export async function serveTask<Input, Item, Result>(
   task: Task<Input, Item, Result>,
-): Promise<(item: Item) => Promise<Reply<Result>>> {
+): Promise<(item: Item) => Promise<ThreadReply<Result>>> {
   const { project, options, input }: WorkerData<Input> = Tinypool.workerData;
   const runtime = await startRuntime(options);
   const work = task.start({ ...project, runtime, engine: runtime.engine }, input);

@@ -27,13 +27,13 @@ export interface Script {
   attribute: string;
 }
 
-type Call = CallExpression | OptionalCallExpression;
+type CallNode = CallExpression | OptionalCallExpression;
 type Properties = ReturnType<typeof propertiesOf>;
 
 /** The names that stand for `t` in a block, with the options that `scoped` fixed for each. */
-type Scope = Map<string | undefined, Properties>;
+type Aliases = Map<string | undefined, Properties>;
 
-const isCall = (node: Node): node is Call =>
+const isCall = (node: Node): node is CallNode =>
   node.type === "CallExpression" || node.type === "OptionalCallExpression";
 
 const isString = (node: Node): boolean =>
@@ -63,7 +63,7 @@ export function scanScript(
     findings.blindSpot ??= `${file} cannot be parsed`;
     return;
   }
-  const pending: [Node, Scope, inString?: boolean][] = [[program, new Map([["t", new Map()]])]];
+  const pending: [Node, Aliases, inString?: boolean][] = [[program, new Map([["t", new Map()]])]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, outer, inString] = next;
     const scope = declaredIn(node, outer);
@@ -89,7 +89,7 @@ export function scanScript(
 }
 
 /** Adds what a block declares, all at once: a function may use a name from further down. */
-function declaredIn(node: Node, outer: Scope): Scope {
+function declaredIn(node: Node, outer: Aliases): Aliases {
   if (node.type !== "Program" && node.type !== "BlockStatement" && node.type !== "ClassBody")
     return outer;
   const scope = new Map(outer);
@@ -124,7 +124,7 @@ function declaredIn(node: Node, outer: Scope): Scope {
 }
 
 /** Whether a function is the site's own, and does not hand its key on to a translator. */
-function isOtherFunction(expression: Node, scope: Scope): boolean {
+function isOtherFunction(expression: Node, scope: Aliases): boolean {
   const node = unwrap(expression);
   const mayTranslate = (inner: Node): boolean =>
     /idiom|i18n|transl|locali[sz]|scoped/i.test(nameOf(inner) ?? "") ||
@@ -141,7 +141,10 @@ function fixedOptions(expression: Node): Properties | undefined {
     : undefined;
 }
 
-function readCall({ callee, arguments: [key, ...rest] }: Call, scope: Scope): Omit<Use, "file">[] {
+function readCall(
+  { callee, arguments: [key, ...rest] }: CallNode,
+  scope: Aliases,
+): Omit<Use, "file">[] {
   const name = nameOf(callee);
   const owner = unwrap(callee);
   const object = "object" in owner ? owner.object : undefined;

@@ -4,7 +4,7 @@ import { parseMarkupText } from "../project/pages.js";
 import { emptyFindings, type Findings } from "./findings.js";
 import { hasBindings, type MarkupContext, scanMarkup } from "./markup.js";
 
-type Context = Pick<MarkupContext, "engine" | "attribute" | "file">;
+type SkimContext = Pick<MarkupContext, "engine" | "attribute" | "file">;
 
 /** Each kind of quote is read by itself, since a string may hold the others. */
 const QUOTED = ['"', "'", "`"].map(
@@ -29,7 +29,7 @@ export function skimStrings(code: string, findings: Findings): void {
 }
 
 /** Notes whatever could be a key in text that cannot be read properly, so that it is not pruned. */
-export function skim(code: string, context: Context, findings: Findings): void {
+export function skim(code: string, context: SkimContext, findings: Findings): void {
   const { attribute, file } = context;
   skimStrings(code, findings);
   for (const [, key] of code.matchAll(/\btree\(\s*["'`]([^"'`]+)/g))

@@ -2,13 +2,13 @@ import type { Magnitude } from "../../core/plurals.js";
 import { missingBranches } from "../messages/missing-forms.js";
 import { isForOneCount } from "../messages/placeholders.js";
 import { categoriesOf } from "../messages/plurals.js";
-import { type Part, Refusal } from "./segment.js";
+import { Refusal, type SentencePart } from "./segment.js";
 
 /** A message in the target language, whose sentences are still the source's. */
 export interface Blueprint {
-  sentences: Part[][];
+  sentences: SentencePart[][];
   /** The message, given each sentence's translation. */
-  assemble(translated: Part[][]): string;
+  assemble(translated: SentencePart[][]): string;
 }
 
 /** Each choice multiplies the sentences of a message. */
@@ -18,7 +18,7 @@ export function limitSentences(count: number): void {
   if (count > MOST_SENTENCES) throw new Refusal(`has more than ${MOST_SENTENCES} branches`);
 }
 
-export const joinParts = (parts: Part[]): string => parts.map(({ text }) => text).join("");
+export const joinParts = (parts: SentencePart[]): string => parts.map(({ text }) => text).join("");
 
 /** A choice by plural category, as it passes from one language to another. */
 export interface Counting {

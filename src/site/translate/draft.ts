@@ -1,9 +1,9 @@
 import { gather } from "../../core/collections.js";
 import {
   type Limits,
+  type PairTranslator,
   TooLong,
   type TranslationEngine,
-  type Translator,
 } from "../engines/contract.js";
 import type { Proposal } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
@@ -22,7 +22,7 @@ const BATCHES_AHEAD = 4;
 export interface Drafting {
   table: Table;
   provider: TranslationEngine;
-  translator: Translator;
+  translator: PairTranslator;
   /** The API key, which must reach no catalogue even if a server gives it back. */
   key?: string;
   /** `reason` ends a sentence that begins with the key. */

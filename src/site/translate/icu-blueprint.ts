@@ -16,7 +16,7 @@ import {
   limitSentences,
   samplesFor,
 } from "./blueprint.js";
-import type { Part } from "./segment.js";
+import type { SentencePart } from "./segment.js";
 
 interface Choice {
   /** As in `{count, plural, offset:1`. */
@@ -28,7 +28,7 @@ interface Choice {
   branches: Map<string, IcuNode[]>;
 }
 
-interface IcuPart extends Part {
+interface IcuPart extends SentencePart {
   /** A `#` knows its plural, as it may end up inside another choice. */
   poundOf?: Choice;
   /** The value that it shows as a plain number would. */
@@ -116,7 +116,7 @@ function print(parts: IcuPart[], within?: Choice): string {
 
 /** Moves the choices to the outside, so that every branch is a whole sentence. */
 export function icuBlueprint({ source, locale }: Translation, engine: Engine): Blueprint {
-  const sentences: Part[][] = [];
+  const sentences: SentencePart[][] = [];
 
   const plan = (
     nodes: IcuNode[],

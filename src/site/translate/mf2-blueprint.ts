@@ -12,7 +12,7 @@ import {
   limitSentences,
   samplesFor,
 } from "./blueprint.js";
-import type { Part } from "./segment.js";
+import type { SentencePart } from "./segment.js";
 
 /** A variant of the source. `undefined` is the key `*`. */
 interface Variant {
@@ -31,7 +31,7 @@ interface Key {
 const isValueOf = (name: string, { text }: Stretch): boolean =>
   /^\{\s*\$([^\s}]+)/.exec(text)?.[1] === name;
 
-const print = (parts: Part[]): string =>
+const print = (parts: SentencePart[]): string =>
   parts
     .map(({ kind, text }) => (kind === "text" ? text.replace(/[\\{}]/g, "\\$&") : text))
     .join("");
@@ -83,7 +83,7 @@ export function mf2Blueprint({ source, locale }: Translation, engine: Engine): B
     pairTags(mf2Pieces(source, pattern, engine));
   if (tree.type !== "select") {
     const opening = source.slice(0, tree.pattern.start);
-    const assemble = ([parts]: Part[][]): string =>
+    const assemble = ([parts]: SentencePart[][]): string =>
       tree.type === "simple"
         ? print(parts).replace(/^\s*\..*/s, "{{$&}}")
         : `${opening}{{${print(parts)}}}`;

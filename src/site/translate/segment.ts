@@ -5,7 +5,7 @@ import { Failure } from "../project/errors.js";
 import { withVerbatim } from "./verbatim.js";
 
 /** A count's placeholder may name numbers to stand in for it, so that the words around agree. */
-export interface Part extends Stretch {
+export interface SentencePart extends Stretch {
   samples?: string[];
 }
 
@@ -15,7 +15,7 @@ export interface Segment {
   xml?: string;
   hasSamples: boolean;
   /** The parts in the answer's order. Throws a `Refusal` if it has lost or gained any. */
-  read(answer: string): Part[];
+  read(answer: string): SentencePart[];
 }
 
 /** An answer cannot be used. Its message ends a sentence that begins with the key. */
@@ -46,16 +46,16 @@ const numberPattern = (sample: string): RegExp =>
     "g",
   );
 
-const wordsOf = (parts: Part[]): string =>
+const wordsOf = (parts: SentencePart[]): string =>
   parts.map(({ kind, text }) => (kind === "text" ? text : " ")).join("");
 
-export function segmentOf(given: Part[], useSamples: boolean, engine: Engine): Segment {
-  const parts: Part[] = withVerbatim(given).map((part) => ({ ...part }));
+export function segmentOf(given: SentencePart[], useSamples: boolean, engine: Engine): Segment {
+  const parts: SentencePart[] = withVerbatim(given).map((part) => ({ ...part }));
   const words = wordsOf(parts);
   if (!/\p{L}/u.test(words)) return { hasSamples: false, read: () => parts };
 
   /** What each id stands for, from 1 on. */
-  const marked: { part: Part; close?: Part; sample?: string }[] = [];
+  const marked: { part: SentencePart; close?: SentencePart; sample?: string }[] = [];
   const open: typeof marked = [];
   const isFree = (number: string): boolean =>
     !numberPattern(number).test(words) && !marked.some(({ sample }) => sample === number);
@@ -75,12 +75,12 @@ export function segmentOf(given: Part[], useSamples: boolean, engine: Engine): S
   const before = xml.slice(0, xml.length - xml.trimStart().length);
   const after = xml.slice(xml.trimEnd().length);
 
-  const read = (answer: string): Part[] => {
+  const read = (answer: string): SentencePart[] => {
     let text = before + answer.trim() + after;
     for (const [index, { sample }] of marked.entries())
       if (sample) text = text.replace(numberPattern(sample), `<x id="${index + 1}"/>`);
-    const found: Part[] = [];
-    const closers: Part[] = [];
+    const found: SentencePart[] = [];
+    const closers: SentencePart[] = [];
     let end = 0;
     for (const { 0: mark, 1: lone, 2: pair, index } of text.matchAll(MARK)) {
       const { part, close } = marked[Number(lone ?? pair) - 1] ?? {};
@@ -100,14 +100,14 @@ export function segmentOf(given: Part[], useSamples: boolean, engine: Engine): S
 const changed = (): Refusal => new Refusal("came back with its tags or placeholders changed");
 
 /** Such parts are told apart only by their order, as `%s` and `%d`, or two links called `<a>`. */
-function rowOf({ kind, text }: Part): string | undefined {
+function rowOf({ kind, text }: SentencePart): string | undefined {
   if (kind === "placeholder") return /^%(?!\d+\$|[({])/.test(text) ? "%" : undefined;
   const name = /[\w-]+/.exec(text)?.[0] ?? "";
   const isFormatting = kind === "open" ? FORMATTING.test(name) : /^w?br$/i.test(name);
   return kind === "close" || isFormatting ? undefined : name;
 }
 
-function refuseChanges(answer: Part[], source: Part[], engine: Engine): void {
+function refuseChanges(answer: SentencePart[], source: SentencePart[], engine: Engine): void {
   const [words, sourceWords] = [answer, source].map(wordsOf);
   if (!/[\p{L}\d]/u.test(words)) throw new Refusal("came back empty");
   const [got, sent] = [answer, source].map((parts) => parts.filter(({ kind }) => kind !== "text"));

@@ -3,8 +3,8 @@ import {
   type EngineSettings,
   type LanguagePair,
   LanguageRefused,
+  type PairTranslator,
   type TranslationEngine,
-  type Translator,
 } from "../engines/contract.js";
 import { findComebacks } from "../messages/memory.js";
 import { findRewordings } from "../messages/rewording.js";
@@ -20,7 +20,7 @@ import { jobFor } from "./jobs.js";
 import { pacedSaver } from "./paced-saver.js";
 
 /** One locale's share of the work. */
-export interface Work {
+export interface LocaleWork {
   locale: string;
   due: Translation[];
 }
@@ -30,7 +30,7 @@ export interface Order {
   settings: EngineSettings;
   glossaryFor(locale: string): LanguagePair["glossary"];
   /** Called each time that drafts have been saved, with how many the locale now has. */
-  onSaved(work: Work, drafted: number): void;
+  onSaved(work: LocaleWork, drafted: number): void;
   /** Told of each text that is left without a draft. */
   onProblem(problem: Problem): void;
   /** Told why a whole locale is. */
@@ -42,7 +42,7 @@ const needsDraft = ({ state, isByMachine }: Translation): boolean =>
   state === "missing" || (state === "outdated" && isByMachine);
 
 /** What there is to draft. It leaves out the keys that `extract` is about to reword or restore. */
-export function planWork(table: Table): { works: Work[]; leftOut: number } {
+export function planWork(table: Table): { works: LocaleWork[]; leftOut: number } {
   const rewordings = findRewordings(table).filter(({ forms }) => forms.length);
   const pending = new Set([...rewordings, ...findComebacks(table)].map(({ message }) => message));
   const isDue = (each: Translation): boolean => needsDraft(each) && !pending.has(each.message);
@@ -54,15 +54,15 @@ export function planWork(table: Table): { works: Work[]; leftOut: number } {
 }
 
 /** The characters that an engine would be sent. A text that occurs twice is sent once. */
-export function charactersOf({ project }: Table, { due }: Work): number {
+export function charactersOf({ project }: Table, { due }: LocaleWork): number {
   const texts = new Set(gather(due, (each) => jobFor(each, project.engine).texts));
   return [...texts].reduce((sum, text) => sum + [...text].length, 0);
 }
 
 async function translateLocale(
   table: Table,
-  work: Work,
-  translator: Translator,
+  work: LocaleWork,
+  translator: PairTranslator,
   order: Order,
 ): Promise<void> {
   const { provider, settings, onSaved, onProblem } = order;
@@ -88,7 +88,11 @@ async function translateLocale(
 }
 
 /** Drafts each locale in turn. */
-export async function translateSite(table: Table, works: Work[], order: Order): Promise<void> {
+export async function translateSite(
+  table: Table,
+  works: LocaleWork[],
+  order: Order,
+): Promise<void> {
   const { project, catalogues } = table;
   const { provider, settings, glossaryFor, onRefusedLocale } = order;
   const open = provider.connect(settings);

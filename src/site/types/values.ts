@@ -12,23 +12,23 @@ export const VALUE_TYPES = {
   List: "Iterable<unknown>",
 };
 
-type Kind = keyof typeof VALUE_TYPES;
+type ValueKind = keyof typeof VALUE_TYPES;
 
 const NUMERIC_FORMATS = /^(number|currency|percent|unit|relativetime)$/;
 
-function kindOf(format = ""): Kind {
+function kindOf(format = ""): ValueKind {
   if (NUMERIC_FORMATS.test(format)) return "Numeric";
   if (format === "datetime") return "Moment";
   return format === "list" ? "List" : "Value";
 }
 
-export interface Member {
-  type: Kind | Shape;
+export interface ShapeMember {
+  type: ValueKind | Shape;
   isOptional?: boolean;
 }
 
 /** The values that a message takes, by name. */
-export type Shape = Map<string, Member>;
+export type Shape = Map<string, ShapeMember>;
 
 export function shapeOf(group: EntryGroup, origin: Origin, engine: Engine): Shape {
   const shape: Shape = new Map();
@@ -48,7 +48,7 @@ export function shapeOf(group: EntryGroup, origin: Origin, engine: Engine): Shap
   return shape;
 }
 
-function put(shape: Shape, [name, ...inner]: string[], kind: Kind): void {
+function put(shape: Shape, [name, ...inner]: string[], kind: ValueKind): void {
   const held = shape.get(name)?.type;
   // An array has no member called `0` to the compiler, so `items.0` asks only for `items`.
   if (!inner.length || /^\d+$/.test(inner[0])) {

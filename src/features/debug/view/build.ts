@@ -1,12 +1,12 @@
 import type { Status } from "../survey.js";
 
-type Content = Node | string | false | undefined;
+type ViewContent = Node | string | false | undefined;
 
 /** Makes an element. Nothing is parsed, so text stays text and Trusted Types have no objection. */
 export function el<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string> = {},
-  ...content: Content[]
+  ...content: ViewContent[]
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
@@ -17,7 +17,7 @@ export function el<Tag extends keyof HTMLElementTagNameMap>(
 export function button(
   attributes: Record<string, string>,
   onClick: () => void,
-  ...content: Content[]
+  ...content: ViewContent[]
 ): HTMLButtonElement {
   const element = el("button", { type: "button", ...attributes }, ...content);
   element.addEventListener("click", onClick);

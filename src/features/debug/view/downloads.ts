@@ -1,5 +1,5 @@
 import type { EditFile } from "../edit-files.js";
-import { byCatalogue, type Edit, type Edits } from "../edits.js";
+import { byCatalogue, type Edits, type ViewEdit } from "../edits.js";
 import { button, el, setText } from "./build.js";
 
 /** Long enough for any browser to have begun the download. */
@@ -15,11 +15,11 @@ function download({ name, content }: EditFile): void {
 /** A button for each catalogue that has edits. */
 export function createDownloads(
   edits: Edits,
-  fileFor: (edits: Edit[]) => EditFile,
+  fileFor: (edits: ViewEdit[]) => EditFile,
   onDiscard: () => void,
 ) {
   const element = el("div", { class: "foot row" });
-  let shown: Edit[] | undefined;
+  let shown: ViewEdit[] | undefined;
 
   const discard = (): void => {
     if (!confirm("Discard all edits, in every language?")) return;
@@ -27,7 +27,7 @@ export function createDownloads(
     onDiscard();
   };
 
-  const buttonFor = (ofCatalogue: Edit[]): HTMLElement =>
+  const buttonFor = (ofCatalogue: ViewEdit[]): HTMLElement =>
     button(
       { class: "primary" },
       () => download(fileFor(ofCatalogue)),

@@ -3,7 +3,7 @@ import type { Runtime } from "../../../loading/runtime.js";
 import { draftFor } from "../draft.js";
 import type { Edits } from "../edits.js";
 import type { Sighting, Survey } from "../survey.js";
-import { ANSWERED, NOT_NEEDED, type Step, traceOf } from "../trace.js";
+import { ANSWERED, NOT_NEEDED, type TraceStep, traceOf } from "../trace.js";
 import { badge, button, el } from "./build.js";
 import { createEditor } from "./editor.js";
 import { placeBeside } from "./position.js";
@@ -19,7 +19,7 @@ interface Inspector {
 
 const ROW_CLASSES: Record<string, string> = { [ANSWERED]: "answer", [NOT_NEEDED]: "quiet" };
 
-const rowFor = ({ locale, place, outcome }: Step): HTMLElement =>
+const rowFor = ({ locale, place, outcome }: TraceStep): HTMLElement =>
   el(
     "tr",
     { class: ROW_CLASSES[outcome] ?? "" },

@@ -12,7 +12,7 @@ const RETRY_DELAYS_MS = [500, 1000, 2000];
 const MAX_WAIT_MS = 60_000;
 const PASSING_FAULTS = [408, 429, 500, 502, 503, 504];
 
-export interface Answer {
+export interface CrawlAnswer {
   /** 0 where none came. */
   status: number;
   /** The status or the fault, in words. */
@@ -26,7 +26,7 @@ export interface Answer {
 
 export interface Client {
   /** Follows no redirect. Throws for a body that is over the limit for a page. */
-  get(url: URL, wantedType?: RegExp): Promise<Answer>;
+  get(url: URL, wantedType?: RegExp): Promise<CrawlAnswer>;
   /** Leaves this long between any two requests. */
   spaceBy(milliseconds: number): void;
   /** Drops the requests that are on their way. */
@@ -69,7 +69,7 @@ export function createClient(): Client {
     nextTurn = Date.now() + spacing;
   };
 
-  const ask = async (url: URL, wantedType?: RegExp): Promise<[Answer, wait: number]> => {
+  const ask = async (url: URL, wantedType?: RegExp): Promise<[CrawlAnswer, wait: number]> => {
     const request = new AbortController();
     const stop = (): void => request.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} seconds`));
     const timer = setTimeout(stop, TIMEOUT_MS);
@@ -79,7 +79,7 @@ export function createClient(): Client {
       const { status, ok } = response;
       const type = response.headers.get("content-type") ?? "";
       const location = status >= 300 && status < 400 && response.headers.get("location");
-      const answer: Answer = {
+      const answer: CrawlAnswer = {
         status,
         reason: `status ${status}`,
         location: (location && URL.parse(location, url.href)) || undefined,

@@ -7,7 +7,7 @@ import { type Crawl, fetchedFile } from "../../project/pages.js";
 import { error, type OnProgress } from "../../project/problems.js";
 import type { CrawlOptions } from "../../project/project.js";
 import { counted } from "../../project/wording.js";
-import { type Answer, type Client, createClient } from "./client.js";
+import { type Client, type CrawlAnswer, createClient } from "./client.js";
 import { importsOf, linksOf, mayBePage } from "./links.js";
 import { isInconclusive, readRobots, readSitemaps } from "./robots.js";
 
@@ -84,7 +84,7 @@ async function crawlWith(
   });
 
   let [done, bytes, faultsInARow] = [0, 0, 0];
-  let first: Answer | undefined;
+  let first: CrawlAnswer | undefined;
   const reasonToStop = (): string | undefined => {
     if (done >= MAX_REQUESTS) return `the limit of ${MAX_REQUESTS} pages. ${LEAVE_OUT}`;
     if (bytes > MAX_MEGABYTES * 2 ** 20) return `the limit of ${MAX_MEGABYTES} MB. ${LEAVE_OUT}`;

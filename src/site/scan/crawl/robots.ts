@@ -5,7 +5,7 @@ import type library from "robots-parser";
 import { MAX_PAGE_BYTES } from "../../../server/page/limits.js";
 import { Failure } from "../../project/errors.js";
 import { readSitemap } from "../sitemap.js";
-import { type Answer, type Client, USER_AGENT } from "./client.js";
+import { type Client, type CrawlAnswer, USER_AGENT } from "./client.js";
 
 // Its types name a default export, which the CommonJS module lacks.
 const robotsParser: typeof library.default = createRequire(import.meta.url)("robots-parser");
@@ -21,10 +21,14 @@ export interface Robots {
 }
 
 /** Whether an answer leaves it open what is there. A 404, or a call to sign in, does not. */
-export const isInconclusive = ({ status }: Answer): boolean =>
+export const isInconclusive = ({ status }: CrawlAnswer): boolean =>
   !status || status >= 500 || status === 408 || status === 429;
 
-async function follow(client: Client, start: URL, may: (url: URL) => boolean): Promise<Answer> {
+async function follow(
+  client: Client,
+  start: URL,
+  may: (url: URL) => boolean,
+): Promise<CrawlAnswer> {
   let answer = await client.get(start);
   for (let hops = 0; answer.location && may(answer.location) && hops < MAX_REDIRECTS; hops++)
     answer = await client.get(answer.location);
