@@ -1,11 +1,20 @@
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { fileToJson, fileToPo } from "../site/exchange/convert-file.js";
-import { convertToJson, convertToPo } from "../site/exchange/convert-site.js";
+import {
+  type ConvertedFiles,
+  mergeSiteFiles,
+  siteAsPo,
+  upgradeSite,
+} from "../site/exchange/convert-site.js";
+import { ProblemLog } from "../site/exchange/problem-log.js";
 import { isOtherFormat, PO_FILE } from "../site/formats/readers.js";
 import { UsageError } from "../site/project/errors.js";
-import { isFolder, shown, writeNamed } from "../site/project/files.js";
+import { confine, isFolder, shown, writeInside, writeNamed } from "../site/project/files.js";
 import { optionsFromFlags, requireTag } from "../site/project/flags.js";
 import { startRuntime } from "../site/project/project.js";
+import { counted } from "../site/project/wording.js";
+import { openSoundTable } from "./open.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import type { Terminal } from "./terminal.js";
 import { defineVerb, type FlagValues } from "./verb.js";
@@ -17,7 +26,7 @@ const FLAGS = {
     help: "The file to merge into instead of printing; for a site, the folder for PO files",
   },
   locale: { value: "TAG", help: "A file's language, where neither it nor its name tells" },
-  fuzzy: { help: "Take fuzzy PO entries as translations" },
+  fuzzy: { help: "Take fuzzy and unfinished texts as translations" },
   ...SITE_FLAGS,
 } as const;
 
@@ -29,19 +38,30 @@ export default defineVerb({
     const { out, to = PO_FILE.test(out ?? "") ? "po" : "json" } = flags;
     if (to !== "json" && to !== "po") throw new UsageError(`--to must be json or po, not "${to}".`);
     if (!existsSync(input)) throw new UsageError(`There is no file or folder ${input}.`);
-    if (!isFolder(input)) await convertFile(terminal, input, to, flags);
-    else if (to === "po" && out) await convertToPo(input, flags, out);
-    else if (to === "json" && !out) await convertToJson(input, flags, !!flags.fuzzy);
-    else throw new UsageError("A site is converted to JSON in place, or with --to po --out DIR.");
+    const log = new ProblemLog();
+    const call = { input, flags, terminal, log };
+    try {
+      if (!isFolder(input)) await convertFile(call, to);
+      else if (to === "po" && out) await convertSiteToPo(call, out);
+      else if (to === "json" && !out) await convertSiteToJson(call);
+      else throw new UsageError("A site is converted to JSON in place, or with --to po --out DIR.");
+    } finally {
+      terminal.reportAll(log.problems);
+    }
     return 0;
   },
 });
 
+interface ConvertCall {
+  input: string;
+  flags: FlagValues<typeof FLAGS>;
+  terminal: Terminal;
+  log: ProblemLog;
+}
+
 async function convertFile(
-  terminal: Terminal,
-  input: string,
+  { input, flags, terminal, log }: ConvertCall,
   to: "json" | "po",
-  flags: FlagValues<typeof FLAGS>,
 ): Promise<void> {
   const { out } = flags;
   if (out && !flags.to && to === "json" && isOtherFormat(out))
@@ -49,8 +69,34 @@ async function convertFile(
   const { engine } = await startRuntime(optionsFromFlags(flags));
   const locale = flags.locale ? requireTag(flags.locale, "locale") : undefined;
   const convert = to === "po" ? fileToPo : fileToJson;
-  const result = await convert({ input, out, engine, locale, keepFuzzy: !!flags.fuzzy });
+  const result = await convert({ input, out, engine, locale, keepFuzzy: !!flags.fuzzy, log });
   if (!out) terminal.io.stdout.write(result);
   else
     terminal.say(writeNamed(out, result) ? `Wrote ${shown(out)}` : `${shown(out)} is up to date.`);
+}
+
+/** Writes all the files or, if one of them may not be written, none. Returns how many changed. */
+function writeAll(folder: string, files: ConvertedFiles, terminal: Terminal): number {
+  for (const path of files.keys()) confine(folder, resolve(path));
+  const written = [...files].filter(([path, bytes]) => writeInside(folder, resolve(path), bytes));
+  for (const [path] of written) terminal.say(`Wrote ${shown(path)}`);
+  return written.length;
+}
+
+async function convertSiteToPo(
+  { input, flags, terminal, log }: ConvertCall,
+  out: string,
+): Promise<void> {
+  const files = await siteAsPo(await openSoundTable(input, flags, terminal), out, log);
+  terminal.say(`${counted(writeAll(out, files, terminal), "PO file")} written.`);
+}
+
+async function convertSiteToJson({ input, flags, terminal, log }: ConvertCall): Promise<void> {
+  const { project } = await openSoundTable(input, flags, terminal);
+  const save = (files: ConvertedFiles): number =>
+    writeAll(project.catalogueFolder, files, terminal);
+  const merged = save(await mergeSiteFiles(project, !!flags.fuzzy, log));
+  // What was merged in may have old plural keys too.
+  const upgraded = save(upgradeSite(await openSoundTable(input, flags, terminal), log));
+  if (!merged && !upgraded) terminal.say("There was nothing to convert.");
 }

@@ -1,4 +1,5 @@
-import { EXPORT_FORMATS, exportSite } from "../site/exchange/export-site.js";
+import { exportSite } from "../site/exchange/export-site.js";
+import { WRITERS } from "../site/formats/writers.js";
 import { requireTargets } from "../site/messages/table.js";
 import { UsageError } from "../site/project/errors.js";
 import { shown } from "../site/project/files.js";
@@ -7,7 +8,7 @@ import { openSoundTable } from "./open.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
-const FORMATS = [...EXPORT_FORMATS.keys()].join(", ");
+const FORMATS = [...WRITERS.keys()].join(", ");
 
 export default defineVerb({
   operand: "site folder",
@@ -20,16 +21,15 @@ export default defineVerb({
   },
 
   async run(folder, flags, terminal) {
-    const format = EXPORT_FORMATS.get(flags.to);
+    const format = WRITERS.get(flags.to);
     if (!format) throw new UsageError(`--to must be one of ${FORMATS}, not "${flags.to}".`);
     const table = await openSoundTable(folder, flags, terminal);
     requireTargets(table);
-    const options = { format, out: flags.out, isTodo: !!flags.todo };
-    for (const { path, handout } of await exportSite(table, options)) {
-      const { rows } = handout;
-      const toDo = rows.filter(({ state }) => state !== "translated").length;
-      terminal.say(`Wrote ${shown(path)} (${counted(rows.length, "row")}, ${toDo} to do)`);
-    }
+    const options = { format, out: flags.out, isTodo: !!flags.todo, onProgress: terminal.progress };
+    const { files, problems } = await exportSite(table, options);
+    terminal.reportAll(problems);
+    for (const { path, rows, toDo } of files)
+      terminal.say(`Wrote ${shown(path)} (${counted(rows, "row")}, ${toDo} to do)`);
     return 0;
   },
 });

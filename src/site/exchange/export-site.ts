@@ -1,71 +1,98 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { enforce, MAX_BUNDLE_BYTES } from "../../core/limits.js";
+import { isIdiomError } from "../../core/errors.js";
+import { withinLimits } from "../formats/file-limits.js";
+import type { Row } from "../formats/row.js";
+import type { WrittenFormat } from "../formats/writers.js";
+import { suggester } from "../messages/suggestions.js";
 import type { Table } from "../messages/table.js";
+import { listTranslations } from "../messages/translations.js";
 import { Failure } from "../project/errors.js";
-import { confine, shown, writeInside } from "../project/files.js";
-import { warn } from "../project/output.js";
-import { type Handout, type HandoutWriter, handoutFor } from "./handout.js";
+import { confine, shown, writeInPieces, writeInside } from "../project/files.js";
+import type { OnProgress, Problem } from "../project/problems.js";
+import { quote } from "../project/wording.js";
+import { exportRows } from "./export-rows.js";
 import { planImport } from "./plan-import.js";
+import { ProblemLog } from "./problem-log.js";
 
-export interface ExportFormat {
-  extension: string;
-  /** Loads its library only when it is called for. */
-  load(): Promise<HandoutWriter>;
+export interface ExportOptions {
+  format: WrittenFormat;
+  out: string;
+  /** Whether to leave out what is translated and current. */
+  isTodo: boolean;
+  onProgress: OnProgress;
 }
-
-export const EXPORT_FORMATS: Map<string, ExportFormat> = new Map([
-  ["xliff", { extension: "xlf", load: async () => (await import("./write/xliff.js")).writeXliff }],
-  ["xlsx", { extension: "xlsx", load: async () => (await import("./write/xlsx.js")).writeXlsx }],
-  ["csv", { extension: "csv", load: async () => (await import("./write/csv.js")).writeCsv }],
-  ["po", { extension: "po", load: async () => (await import("./write/po.js")).writePo }],
-]);
 
 export interface ExportedFile {
   path: string;
-  handout: Handout;
+  locale: string;
+  rows: number;
+  /** How many of its rows are not translated and current. */
+  toDo: number;
 }
 
 /** A translator may have been working in the file where it lies. */
-async function refuseToLoseWork(path: string, table: Table): Promise<void> {
-  if (!existsSync(path)) return;
-  const plan = await planImport(table, [path]).catch(() => undefined);
-  if (plan && !plan.edits.size && !plan.problems.length) return;
-  const reason = plan ? "has work that the catalogues lack. Import it" : "cannot be read. Move it";
-  throw new Failure(`${shown(path)} ${reason} or delete it first. Nothing was written.`);
+async function refuseToLoseWork(path: string, table: Table, onProgress: OnProgress): Promise<void> {
+  if (!statSync(path, { throwIfNoEntry: false })?.size) return;
+  const refusal = (reason: string): Failure =>
+    new Failure(`${shown(path)} ${reason} or delete it first. Nothing was written.`);
+  const { edits, log } = await planImport(table, [path], { onProgress }).catch(() => {
+    throw refusal("cannot be read. Move it");
+  });
+  if (edits.size) throw refusal("has work that the catalogues lack. Import it");
+  if (log.problems.length) throw refusal("has notes, or rows that import leaves out. Move it");
 }
 
-async function isTooLarge(bytes: Uint8Array, { extension }: ExportFormat): Promise<boolean> {
-  try {
-    enforce(bytes.length, MAX_BUNDLE_BYTES, "bytes");
-    if (extension === "xlsx") (await import("../formats/xlsx-rows.js")).unpackWorkbook(bytes);
-    return false;
-  } catch {
-    return true;
-  }
-}
+const longestText = ({ key, source = "", target, suggestion, notes = [] }: Row): number =>
+  Math.max(
+    ...[key, source, target, suggestion?.text ?? "", notes.join("\n")].map(({ length }) => length),
+  );
 
-/** Writes a file for each locale or, if one of them may not be written, none. */
+/** Writes a file for each locale or, if one of them may not be replaced, none. */
 export async function exportSite(
   table: Table,
-  { format, out, isTodo }: { format: ExportFormat; out: string; isTodo: boolean },
-): Promise<ExportedFile[]> {
-  const files = table.targets.map((locale) => ({
-    path: resolve(out, `${locale}.${format.extension}`),
-    handout: handoutFor(table, locale, isTodo),
-  }));
+  { format, out, isTodo, onProgress }: ExportOptions,
+): Promise<{ files: ExportedFile[]; problems: Problem[] }> {
+  const { engine, source: sourceLocale } = table.project;
+  const log = new ProblemLog();
+  const files = table.targets.map((locale): ExportedFile => {
+    const path = resolve(out, `${locale}.${format.extension}`);
+    return { path, locale, rows: 0, toDo: 0 };
+  });
   for (const { path } of files) {
     confine(out, path);
-    await refuseToLoseWork(path, table);
+    await refuseToLoseWork(path, table, onProgress);
   }
+
+  function* rowsOf(exported: ExportedFile): Generator<Row> {
+    const file = shown(exported.path);
+    const all = listTranslations(table, exported.locale);
+    const units = all.filter(({ state }) => !isTodo || state !== "translated");
+    for (const row of exportRows(units, suggester(table, exported.locale, all), engine)) {
+      if (longestText(row) > (format.maxLength ?? Infinity)) {
+        const problem = "is too long for a cell, and was left out. Export it as XLIFF";
+        log.add("too-long", { file }, `${quote(row.key)} ${problem}`);
+        continue;
+      }
+      if (row.state !== "translated") exported.toDo++;
+      onProgress(`Writing ${file}: ${++exported.rows} of ${units.length} rows`);
+      yield row;
+    }
+  }
+
   const write = await format.load();
-  for (const { path, handout } of files) {
-    const bytes = await write(handout);
-    writeInside(out, path, bytes);
-    if (await isTooLarge(bytes, format))
-      warn(
-        `${shown(path)} holds more than the 16 MB that import reads. Use --todo, or have it come back in parts.`,
+  for (const file of files) {
+    const { path, locale } = file;
+    try {
+      const content = write(rowsOf(file), { engine, sourceLocale, locale });
+      if (content instanceof Uint8Array) writeInside(out, path, content);
+      else writeInPieces(out, path, withinLimits(content));
+    } catch (cause) {
+      if (!isIdiomError(cause)) throw cause;
+      throw new Failure(
+        `${shown(path)} would be ${cause.message}, which import cannot read. Use --todo, or another format.`,
       );
+    }
   }
-  return files;
+  return { files, problems: log.problems };
 }

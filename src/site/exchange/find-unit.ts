@@ -1,14 +1,14 @@
 import { memoize } from "../../core/collections.js";
+import { slotDigest } from "../formats/reference.js";
+import type { Row } from "../formats/row.js";
 import { CATEGORIES } from "../messages/plurals.js";
 import type { Table } from "../messages/table.js";
 import { listTranslations, type Translation } from "../messages/translations.js";
-import { labelOf } from "./handout.js";
-import { slotDigest } from "./reference.js";
-import type { ReturnedRow } from "./returned.js";
+import { labelOf } from "./export-rows.js";
 
 const FORM = new RegExp(`[._](${CATEGORIES.join("|")})$`);
 
-export type UnitFinder = (row: ReturnedRow, locale: string) => Translation | undefined;
+export type UnitFinder = (row: Row, locale: string) => Translation | undefined;
 
 const untranslated = (model: Translation, changes: Partial<Translation>): Translation => ({
   ...model,
@@ -21,29 +21,34 @@ const untranslated = (model: Translation, changes: Partial<Translation>): Transl
 
 /** Makes the function that finds the unit which a row is for. */
 export function unitFinder(table: Table): UnitFinder {
-  const { project } = table;
-  const nameOf = (label: string): string => project.engine.normalizeKey(label.trim());
+  const { engine } = table.project;
+  const nameOf = (label: string): string => engine.normalizeKey(label.trim());
 
-  const indexOf = memoize((locale) => {
+  const unitsOf = memoize((locale) => {
     // A regional catalogue may take on any text of its language's, though it needs none.
     const inherited = [...table.parentsOf(locale)]
       .reverse()
       .flatMap((parent) => listTranslations(table, parent))
       .map((unit) => untranslated(unit, { locale }));
-    const units = [...inherited, ...listTranslations(table, locale)];
-    const suffixed = (unit: Translation): string =>
-      labelOf({ ...unit, spelled: `${unit.message.key}_${unit.form}` }, project);
-    return {
-      bySlot: new Map(units.map((unit) => [slotDigest(unit), unit])),
-      byName: new Map([
-        ...units.map((unit) => [nameOf(suffixed(unit)), unit] as const),
-        ...units.map((unit) => [nameOf(labelOf(unit, project)), unit] as const),
-      ]),
-    };
+    return [...inherited, ...listTranslations(table, locale)];
   });
 
+  const namesOf = memoize((locale) => {
+    const byName = new Map<string, Translation>();
+    const add = (unit: Translation, spelled: string): void =>
+      void byName.set(nameOf(labelOf({ ...unit, spelled }, engine)), unit);
+    for (const unit of unitsOf(locale))
+      if (unit.form !== "bare") add(unit, `${unit.message.key}_${unit.form}`);
+    for (const unit of unitsOf(locale)) add(unit, unit.spelled);
+    return byName;
+  });
+
+  const slotsOf = memoize(
+    (locale) => new Map(unitsOf(locale).map((unit) => [slotDigest(unit), unit])),
+  );
+
   const findByName = (name: string, locale: string): Translation | undefined => {
-    const { byName } = indexOf(locale);
+    const byName = namesOf(locale);
     const found = byName.get(name) ?? byName.get(name.replace(FORM, "_$1"));
     const form = FORM.exec(name)?.[1];
     if (found || !form) return found;
@@ -55,11 +60,14 @@ export function unitFinder(table: Table): UnitFinder {
     return unit;
   };
 
-  return ({ key, namespace = project.engine.namespace, id, reference }, locale) => {
-    const name = nameOf(namespace === project.engine.namespace ? key : `${namespace}:${key}`);
-    const referred = indexOf(locale).bySlot.get(reference?.slot ?? id ?? "");
-    if (referred && nameOf(labelOf(referred, project)) === name) return referred;
+  return ({ key, namespace = engine.namespace, id, reference }, locale) => {
+    const name = nameOf(namespace === engine.namespace ? key : `${namespace}:${key}`);
+    const named = findByName(name, locale);
+    const slot = reference?.slot ?? id;
+    if (!slot || (named && slotDigest(named) === slot)) return named;
+    const referred = slotsOf(locale).get(slot);
+    if (referred && nameOf(labelOf(referred, engine)) === name) return referred;
     // The key wins in a row that was copied, and the reference where a spreadsheet changed the key.
-    return findByName(name, locale) ?? referred;
+    return named ?? referred;
   };
 }

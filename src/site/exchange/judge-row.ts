@@ -1,77 +1,85 @@
 import type { Engine } from "../../core/engine.js";
+import { portable, sourceDigest, translationDigest } from "../formats/reference.js";
+import type { Row } from "../formats/row.js";
 import type { Proposal } from "../messages/saving.js";
 import type { Translation } from "../messages/translations.js";
 import { misfit } from "../messages/validate.js";
-import { portable, sourceDigest, translationDigest } from "./reference.js";
-import type { ReturnedRow } from "./returned.js";
+import { quote } from "../project/wording.js";
+import type { ProblemKind } from "./problem-log.js";
 
-/** With no field, the row changes nothing. The texts end a sentence that begins with its key. */
+/** With no field, the row changes nothing. */
 export interface Verdict {
   edit?: Proposal;
-  refusal?: string;
-  warning?: string;
+  /** Its text ends a sentence that begins with the row's key. */
+  problem?: [kind: ProblemKind, text: string];
 }
+
+const NO_TRANSLATION = translationDigest("");
+
+const refused = (reason: string): Verdict => ({ problem: ["refused", reason] });
 
 /** Saving in a legacy encoding leaves a `?` for each character that it lacks. */
 function hasLostLetters(text: string, whole: string): boolean {
+  if (text.length !== whole.length) return false;
   const [letters, originals] = [text.split(""), whole.split("")];
   const isLost = (letter: string, at: number): boolean => letter === "?" && originals[at] > "\x7f";
   return (
-    text.length === whole.length &&
     letters.some(isLost) &&
     letters.every((letter, at) => letter === originals[at] || isLost(letter, at))
   );
 }
 
 /** The source text that a row's translator saw. */
-function sourceSeen(
-  { reference }: ReturnedRow,
-  source: string | undefined,
-  unit: Translation,
-): string {
+function sourceSeen({ reference, source }: Row, unit: Translation): string {
   const seen = reference?.source ?? sourceDigest(source ?? unit.source);
   const known = [unit.source, unit.madeFrom].find((text) => sourceDigest(text) === seen);
   return known ?? source ?? "";
 }
 
 /** What a row does to its unit, which is undefined where the site has no such key. */
-export function judgeRow(row: ReturnedRow, unit: Translation | undefined, engine: Engine): Verdict {
-  const { source, target: text } = row.textsFor(unit);
-  const { reference, isDone } = row;
+export function judgeRow(row: Row, unit: Translation | undefined, engine: Engine): Verdict {
+  const { target: text, reference } = row;
   if (!text.trim()) return {};
   const isUnedited = translationDigest(text) === reference?.translation;
   if (!unit)
-    return isUnedited
-      ? {}
-      : { refusal: "is no key of the site; it may have been reworded or removed" };
+    return isUnedited ? {} : refused("is no key of the site; it may have been reworded or removed");
 
-  const madeFrom = sourceSeen(row, source, unit);
-  const isCurrent = madeFrom === unit.source;
   if (portable(text) === portable(unit.text)) {
-    if (!isDone || !isCurrent || unit.state === "translated") return {};
+    const isApproval = row.state === "translated" && unit.state !== "translated";
+    if (!isApproval || sourceSeen(row, unit) !== unit.source) return {};
     const refusal = misfit(unit.text, unit, engine);
     return refusal
-      ? { refusal }
+      ? refused(refusal)
       : { edit: { translation: unit, text: unit.text, origin: "person" } };
   }
   if (isUnedited) return {};
   if (hasLostLetters(text, unit.text))
-    return { refusal: 'has "?" in place of letters; save the file as UTF-8' };
-  if (row.isGuessFor?.(unit)) return { warning: "is marked fuzzy or unfinished, and was left out" };
+    return refused('has "?" in place of letters; save the file as UTF-8');
+  // A text that was missing when it left may have been drafted since.
+  const exportedState = reference?.translation === NO_TRANSLATION ? "missing" : unit.state;
+  if (row.unfinishedIn?.includes(exportedState))
+    return { problem: ["unfinished", "is marked fuzzy or unfinished, and was left out"] };
 
-  const older = {
-    ...unit,
-    source: madeFrom,
-    message: { ...unit.message, source: { [unit.form]: madeFrom } },
-  };
-  const refusal = misfit(text, isCurrent || !madeFrom ? unit : older, engine);
-  if (refusal) return { refusal };
+  const madeFrom = sourceSeen(row, unit);
+  const message = { ...unit.message, source: { [unit.form]: madeFrom } };
+  const older = { ...unit, source: madeFrom, message };
+  const refusal = misfit(text, madeFrom === unit.source || !madeFrom ? unit : older, engine);
+  if (refusal) return refused(refusal);
   const edit: Proposal = { translation: unit, text, origin: "person", madeFrom };
   const hasNewerText =
     reference && unit.text && translationDigest(unit.text) !== reference.translation;
   if (!hasNewerText || unit.isByMachine) return { edit };
-  return {
-    edit,
-    warning: `replaces ${JSON.stringify(unit.text)}, written since the export`,
-  };
+  const replaces = `replaces ${JSON.stringify(unit.text)}, written since the export`;
+  return { edit, problem: ["replaced", replaces] };
+}
+
+/** What a state that was typed into a sheet has to be told as, since it changes nothing. */
+export function typedStateProblem({ typedState, unfinishedIn }: Row): Verdict["problem"] {
+  if (!typedState) return undefined;
+  const state = quote(typedState);
+  if (unfinishedIn) return ["unfinished", `is marked ${state}, and the catalogue's text stays`];
+  return [
+    "unknown-state",
+    `has the state ${state}, which is not known. To approve a text, set it to "translated"`,
+  ];
 }

@@ -1,21 +1,24 @@
+import { memoize } from "../../core/collections.js";
 import { matchLocale } from "../../core/locale.js";
-import type { Proposal } from "../messages/saving.js";
+import { textKeeper } from "../formats/file-limits.js";
+import { type Proposal, type SavedProposals, SETBACKS, saveProposals } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
 import type { Translation } from "../messages/translations.js";
 import { UsageError } from "../project/errors.js";
 import { shown } from "../project/files.js";
-import { error, type Place, type Problem, warning } from "../project/problems.js";
+import type { OnProgress, Place } from "../project/problems.js";
 import type { Project } from "../project/project.js";
 import { quote } from "../project/wording.js";
 import { unitFinder } from "./find-unit.js";
-import { judgeRow } from "./judge-row.js";
-import { readReturnedFile } from "./read-file.js";
+import { judgeRow, typedStateProblem } from "./judge-row.js";
+import { addedNote } from "./notes.js";
+import { ProblemLog } from "./problem-log.js";
+import { returnedRows } from "./returned-rows.js";
 
 export interface ImportPlan {
   /** Each with the row that asks for it. */
   edits: Map<Proposal, Place>;
-  /** An error is a row that was refused. */
-  problems: Problem[];
+  log: ProblemLog;
 }
 
 const inFull = (tag: string): string => String(new Intl.Locale(tag).maximize());
@@ -35,34 +38,59 @@ function siteLocaleFor(stated: string | undefined, path: string, project: Projec
   return locale;
 }
 
+const isNewText = ({ text, translation }: Proposal): boolean => text !== translation.text;
+
 /** Reads files and finds what they would change. It writes nothing, and throws for a bad file. */
 export async function planImport(
   table: Table,
   paths: string[],
-  givenLocale?: string,
+  { locale, onProgress }: { locale?: string; onProgress: OnProgress },
 ): Promise<ImportPlan> {
   const { project } = table;
   const findUnit = unitFinder(table);
   const chosen = new Map<Translation, [Proposal, Place]>();
-  const problems: Problem[] = [];
+  const log = new ProblemLog();
+
+  /** Of two rows for one text, a new text wins over an approval, and else the first. */
+  const choose = (edit: Proposal, place: Place, key: string): void => {
+    const [rival, rivalPlace] = chosen.get(edit.translation) ?? [];
+    if (!rival || !isNewText(rival)) chosen.set(edit.translation, [edit, place]);
+    else if (isNewText(edit) && edit.text !== rival.text)
+      log.add("refused", place, `${quote(key)} already has another text from ${rivalPlace?.file}`);
+  };
 
   for (const path of paths) {
     const file = shown(path);
-    const refuse = (line: number | undefined, problem: string): void =>
-      void problems.push(error("refused", { file, line }, problem));
-    for (const row of await readReturnedFile(path, table, refuse, givenLocale)) {
-      const place = { file, line: row.line };
-      const unit = findUnit(row, siteLocaleFor(row.locale, path, project));
-      const { edit, refusal, warning: remark } = judgeRow(row, unit, project.engine);
-      if (refusal) refuse(row.line, `${quote(row.key)} ${refusal}`);
-      if (remark) problems.push(warning("remark", place, `${quote(row.key)} ${remark}`));
-      if (!edit) continue;
-      const [rival, rivalPlace] = chosen.get(edit.translation) ?? [];
-      const isNewText = ({ text, translation }: Proposal): boolean => text !== translation.text;
-      if (!rival || !isNewText(rival)) chosen.set(edit.translation, [edit, place]);
-      else if (isNewText(edit) && edit.text !== rival.text)
-        refuse(row.line, `${quote(row.key)} already has another text from ${rivalPlace?.file}`);
+    const keep = textKeeper(path);
+    const localeFor = memoize((stated?: string) => siteLocaleFor(stated, path, project));
+    let count = 0;
+    for await (const read of returnedRows(path, table, { locale, warn: log.warnerFor(path) })) {
+      onProgress(`Reading ${file}: ${++count} rows`);
+      const place = { file, line: read.line };
+      if (read.fault) log.add("refused", place, read.fault);
+      if (read.fault || read.borrowedFrom) continue;
+      const unit = findUnit(read, localeFor(read.locale));
+      const row = (unit && read.withTagsOf?.(unit.source)) ?? read;
+      const { edit, problem = typedStateProblem(row) } = judgeRow(row, unit, project.engine);
+      const note = addedNote(row, unit);
+      if (problem) log.add(problem[0], place, `${quote(row.key)} ${problem[1]}`);
+      if (note) log.add("note", place, `${quote(row.key)} has the note ${JSON.stringify(note)}`);
+      if (edit) choose({ ...edit, text: keep(edit.text) }, place, row.key);
     }
   }
-  return { edits: new Map(chosen.values()), problems };
+  return { edits: new Map(chosen.values()), log };
+}
+
+/** Saves what a plan has found. An edit that cannot be saved joins its problems. */
+export async function applyImport(
+  table: Table,
+  { edits, log }: ImportPlan,
+): Promise<SavedProposals> {
+  const saved = await saveProposals(table, [...edits.keys()]);
+  for (const [edit, place] of edits) {
+    const setback = saved.refused.get(edit);
+    if (setback)
+      log.add("refused", place, `${quote(edit.translation.spelled)} ${SETBACKS[setback]}`);
+  }
+  return saved;
 }

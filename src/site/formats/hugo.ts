@@ -3,10 +3,11 @@
 import { isRecord, isString } from "../../core/collections.js";
 import { CATEGORIES } from "../messages/plurals.js";
 import { quote } from "../project/wording.js";
-import { type Entries, type Imported, leftUntranslated, type Reading } from "./reader.js";
-import { type Piece, piecesOf, spell } from "./spelling.js";
+import { leftUntranslated, type ReadOptions } from "./reader.js";
+import type { Row } from "./row.js";
+import { piecesOf, spell, type TextPiece } from "./spelling.js";
 
-type Table = Record<string, unknown>;
+type HugoTable = Record<string, unknown>;
 
 const TEXT_FIELDS = [...CATEGORIES, "translation"];
 const FIELDS = [...TEXT_FIELDS, "id", "description", "hash", "leftdelim", "rightdelim"];
@@ -15,10 +16,10 @@ const FIELDS = [...TEXT_FIELDS, "id", "description", "hash", "leftdelim", "right
 const ACTION = /(?:(?<!\s)\s*\{\{-\s|\{\{)([^{}]*?)(?:\s-\}\}\s*|\}\})/g;
 const GO_SYNTAX = /(^|[\s(|])[.$]|^(if|else|end|range|with|printf?)\b|^["`/]/;
 
-const lowerCased = (table: Table): Table =>
+const lowerCased = (table: HugoTable): HugoTable =>
   Object.fromEntries(Object.entries(table).map(([name, value]) => [name.toLowerCase(), value]));
 
-function isMessage(value: unknown): value is Table {
+function isMessage(value: unknown): value is HugoTable {
   if (!isRecord(value)) return false;
   const fields = Object.entries(lowerCased(value));
   return (
@@ -29,15 +30,16 @@ function isMessage(value: unknown): value is Table {
   );
 }
 
-const isListed = (item: unknown): item is Table => isRecord(item) && isString(lowerCased(item).id);
+const isListed = (item: unknown): item is HugoTable =>
+  isRecord(item) && isString(lowerCased(item).id);
 
-export const isHugoList = (root: unknown): root is Table[] =>
+export const isHugoList = (root: unknown): root is HugoTable[] =>
   Array.isArray(root) && root.length > 0 && root.every(isListed);
 
 export const hasGoFields = (root: unknown): boolean => /\{\{-?\s*\./.test(JSON.stringify(root));
 
 /** Whether most keys have their text under `other`, as Hugo's do with or without a count. */
-export function hasHugoTables(root: Table): boolean {
+export function hasHugoTables(root: HugoTable): boolean {
   const values = Object.values(root);
   return values.filter((value) => isMessage(value) && "other" in value).length > values.length / 2;
 }
@@ -49,30 +51,30 @@ function nameOf(field: string, isPlural: boolean): string {
   return field.replace(/\.\p{Lu}+/gu, (start) => start.toLowerCase()).slice(1);
 }
 
-function respell(text: string, key: string, isPlural: boolean, reading: Reading): string {
+function respell(text: string, key: string, isPlural: boolean, options: ReadOptions): string {
   let code: string | undefined;
-  const pieces = piecesOf(text, ACTION, ([whole, inside]): Piece => {
+  const pieces = piecesOf(text, ACTION, ([whole, inside]): TextPiece => {
     const action = inside.trim();
     if (/^(\.|(\.[\p{L}\d_]+)+)$/u.test(action)) return { name: nameOf(action, isPlural) };
     if (GO_SYNTAX.test(action)) code ??= whole;
     return whole;
   });
-  if (code) return leftUntranslated(reading, key, `${quote(code)} is Go template code`);
-  return spell(pieces, reading.engine);
+  if (code) return leftUntranslated(options, key, `${quote(code)} is Go template code`);
+  return spell(pieces, options.engine);
 }
 
-export function readHugo(root: Table | Table[], reading: Reading): Imported {
+export function readHugo(root: HugoTable | HugoTable[], options: ReadOptions): Row[] {
   // Refuses nesting that is too deep or endless.
-  reading.engine.prepare({ ...root });
-  const entries: Entries = new Map();
+  options.engine.prepare({ ...root });
+  const rows = new Map<string, Row>();
 
   const addText = (key: string, text: unknown, isPlural = false): void => {
     if (!isString(text ?? "")) throw new Error(`${quote(key)} is not text. Put it in quotes`);
-    if (entries.has(key)) throw new Error(`${quote(key)} is there twice. Keep one`);
-    entries.set(key, respell(String(text ?? ""), key, isPlural, reading));
+    if (rows.has(key)) throw new Error(`${quote(key)} is there twice. Keep one`);
+    rows.set(key, { key, target: respell(String(text ?? ""), key, isPlural, options) });
   };
 
-  const addMessage = (key: string, fields: Table): void => {
+  const addMessage = (key: string, fields: HugoTable): void => {
     if (fields.leftdelim || fields.rightdelim)
       throw new Error(`${quote(key)} has delimiters of its own. Write it with {{ and }}`);
     const forms = CATEGORIES.filter((category) => category in fields);
@@ -91,12 +93,12 @@ export function readHugo(root: Table | Table[], reading: Reading): Imported {
       for (const [name, inner] of Object.entries(value)) add(key ? `${key}.${name}` : name, inner);
     } else if (Array.isArray(value)) {
       const items = JSON.parse(JSON.stringify(value), (_, item) =>
-        isString(item) ? respell(item, key, false, reading) : item,
+        isString(item) ? respell(item, key, false, options) : item,
       );
-      entries.set(key, items);
+      rows.set(key, { key, target: "", items });
     } else addText(key, value);
   };
 
   add("", root);
-  return { entries };
+  return [...rows.values()];
 }

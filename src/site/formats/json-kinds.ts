@@ -1,12 +1,12 @@
 import { basename, resolve } from "node:path";
 import { isRecord, isString } from "../../core/collections.js";
 import type { CatalogueFile } from "../catalogues/file.js";
-import { decodeJson, shown } from "../project/files.js";
+import { parseJsonFile } from "./file-limits.js";
 import { hasGoFields, hasHugoTables, isHugoList, readHugo } from "./hugo.js";
 import { readArb } from "./read-arb.js";
 import { readExtension } from "./read-extension.js";
 import type { Reader } from "./reader.js";
-import { withBytes } from "./readers.js";
+import { unreadable } from "./readers.js";
 
 const EXTENSION_FIELDS = ["message", "description", "placeholders", "meaning"];
 
@@ -29,21 +29,26 @@ function isExtension(root: Record<string, unknown>, path: string): boolean {
  * has, as they are, is a part of that catalogue whatever it looks like.
  */
 export function readerForJson(path: string, target: CatalogueFile): Reader | undefined {
-  return withBytes(path, (bytes): Reader | undefined => {
-    const root = decodeJson(bytes, shown(path));
-    if (isHugoList(root)) return (reading) => readHugo(root, reading);
-    if (!isRecord(root)) return undefined;
-    const names = Object.keys(root);
-    const held = new Set(
-      resolve(target.path) === resolve(path) ? [] : target.entries.map(({ spelled }) => spelled),
-    );
-    if (names.some((name) => held.has(`${name}.message`) || held.has(`${name}.other`)))
-      return undefined;
-    if (isExtension(root, path)) return readExtension;
-    if ("@@locale" in root || names.some((name) => isRecord(root[`@${name}`]))) return readArb;
-    if (hasHugoTables(root) && hasGoFields(root)) return (reading) => readHugo(root, reading);
-    if (names.length && Object.values(root).every((each) => isRecord(each) && each.defaultMessage))
-      throw new Error('it holds FormatJS message descriptors. Run "formatjs compile" on it first');
+  try {
+    return readerOfKind(parseJsonFile(path), path, target);
+  } catch (cause) {
+    throw unreadable(path, cause);
+  }
+}
+
+function readerOfKind(root: unknown, path: string, target: CatalogueFile): Reader | undefined {
+  if (isHugoList(root)) return (options) => readHugo(root, options);
+  if (!isRecord(root)) return undefined;
+  const names = Object.keys(root);
+  const held = new Set(
+    resolve(target.path) === resolve(path) ? [] : target.entries.map(({ spelled }) => spelled),
+  );
+  if (names.some((name) => held.has(`${name}.message`) || held.has(`${name}.other`)))
     return undefined;
-  });
+  if (isExtension(root, path)) return readExtension;
+  if ("@@locale" in root || names.some((name) => isRecord(root[`@${name}`]))) return readArb;
+  if (hasHugoTables(root) && hasGoFields(root)) return (options) => readHugo(root, options);
+  if (names.length && Object.values(root).every((each) => isRecord(each) && each.defaultMessage))
+    throw new Error('it holds FormatJS message descriptors. Run "formatjs compile" on it first');
+  return undefined;
 }

@@ -57,11 +57,12 @@ export const customaryHeader: (locale: string) => string = memoize((locale) => {
   return [...headers].find((header) => fits(header, locale)) ?? headerOf("en");
 });
 
-const countOf = (header: string): number => Number(/nplurals\s*=\s*(\d+)/.exec(header)?.[1]);
+export const formCountOf = (header: string): number =>
+  Number(/nplurals\s*=\s*(\d+)/.exec(header)?.[1]);
 
 /** The form that a header gives a count. Its C expression is interpreted, never run. */
 function ruleOf(header: string): (n: number) => number {
-  const count = countOf(header);
+  const count = formCountOf(header);
   const expression = parseExpression(/\bplural\s*=([^;]+)/.exec(header)?.[1] ?? "");
   return (n) => {
     const index = evaluate(expression, n);
@@ -71,9 +72,14 @@ function ruleOf(header: string): (n: number) => number {
 }
 
 /** Maps a Plural-Forms header onto a language's CLDR categories. Throws if it is not valid. */
-export function readPluralForms(header: string, locale: string): PluralForms {
+export const readPluralForms = (header: string, locale: string): PluralForms =>
+  knownForms(locale)(header);
+
+const knownForms = memoize((locale) => memoize((header) => parseForms(header, locale)));
+
+function parseForms(header: string, locale: string): PluralForms {
   try {
-    return mapForms(ruleOf(header), countOf(header), locale);
+    return mapForms(ruleOf(header), formCountOf(header), locale);
   } catch (cause) {
     throw new Error(
       `its Plural-Forms header is invalid (${explain(cause)}); ${locale} usually has "${customaryHeader(locale)}"`,

@@ -1,10 +1,22 @@
-import { TextDecoder } from "@exodus/bytes/encoding.js";
 import { type GetTextTranslation, type GetTextTranslations, po } from "gettext-parser";
-import { canonical } from "../../core/locale.js";
-import { encodingOf } from "../../loading/decode.js";
-import { textOf } from "./reader.js";
+import type { TranslationState } from "../messages/translations.js";
+import { explain } from "../project/errors.js";
+import { enforceRowLength } from "./file-limits.js";
+import { formCountOf } from "./plural-forms.js";
+import { countLineBreaks, type FindEncoding, readLines } from "./text-stream.js";
 
-type Headers = Record<string, string>;
+export type PoHeaders = Record<string, string | undefined>;
+
+/** An entry with the comments and empty lines before it. The last of a file may be only those. */
+export interface PoBlock {
+  text: string;
+  /** Where its first statement is. */
+  line: number;
+  /** Empty if it is obsolete. There are several where they share a line. */
+  entries: GetTextTranslation[];
+  /** Those of the file, once they have been read. */
+  headers: PoHeaders;
+}
 
 /** The context of a key's text for no count, where it also has a plural entry. */
 export const NO_COUNT = "idiom:no-count";
@@ -15,57 +27,75 @@ export const EXPORT_HEADER = "X-Idiom-Source-Language";
 /** The word joiner, which has no width. */
 const GUARD = "\u2060";
 
-/** In its own charset, and with plain line ends: to the parser, a comment runs on past a lone CR. */
-export function decodePo(bytes: Buffer): string {
-  const charset = /Content-Type:.*charset=([\w-]+)/i.exec(bytes.toString("latin1"))?.[1] ?? "utf-8";
-  if (/^(utf-?8|charset)$/i.test(charset) || bytes[0] === 0xef || encodingOf(bytes) !== "utf-8")
-    return textOf(bytes);
-  const label = charset.replace(/^cp932$/i, "shift_jis").replace(/^cp(874|949)$/i, "windows-$1");
-  try {
-    return new TextDecoder(label, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
-  } catch {
-    throw new Error(`it cannot be read as ${charset}, which it declares. Save it as UTF-8`);
-  }
-}
+/** The states that `export` marks as fuzzy. */
+export const FUZZY_STATES: TranslationState[] = ["draft", "outdated"];
 
-/** Throws if the text is not a valid PO file. */
-export function parsePo(text: string): GetTextTranslations {
-  try {
-    return po.parse(text, { validation: true });
-  } catch (cause) {
-    // With no header, the parser expects one plural form whatever the language.
-    const table = cause instanceof RangeError && po.parse(text);
-    if (table && !statedForms(table.headers)) return table;
-    throw cause;
-  }
-}
-
-/** A template's header is `nplurals=INTEGER`, which states nothing. */
-export const statedForms = (headers: Headers = {}): string | undefined =>
-  /nplurals\s*=\s*\d/.test(headers["Plural-Forms"] ?? "") ? headers["Plural-Forms"] : undefined;
-
-/** Gettext names a script after an `@`, where it also has `@euro` and the like. */
-const SCRIPTS = new Map([
-  ["latin", "Latn"],
-  ["latn", "Latn"],
-  ["iqtelif", "Latn"],
-  ["cyrillic", "Cyrl"],
-  ["cyrl", "Cyrl"],
-  ["devanagari", "Deva"],
-  ["arabic", "Arab"],
-  ["shaw", "Shaw"],
-]);
-
-/** The tag for a header such as `Language: sr_RS.UTF-8@latin`. */
-export function statedLocale(headers: Headers = {}): string | undefined {
-  const [name, modifier = ""] = (headers.Language ?? "").split("@");
-  const tag = canonical(name.replace(/\..*/, ""));
-  const script = SCRIPTS.get(modifier.trim().toLowerCase());
-  return tag ? String(new Intl.Locale(tag, { script })) : undefined;
-}
+const declaredCharset: FindEncoding = (start) =>
+  /Content-Type:.*charset=(?!utf-?8|charset)([\w-]+)/i
+    .exec(start)?.[1]
+    .replace(/^cp932$/i, "shift_jis")
+    .replace(/^cp(874|949)$/i, "windows-$1");
 
 export const entriesIn = ({ translations }: GetTextTranslations): GetTextTranslation[] =>
   Object.values(translations).flatMap((context) => Object.values(context));
+
+function parseEntries(text: string, firstLine: number): GetTextTranslations {
+  try {
+    return po.parse(text, { validation: true });
+  } catch (cause) {
+    // One entry has no header to count its forms by, and `constructor` passes for a duplicate.
+    if (cause instanceof RangeError || explain(cause).startsWith("Duplicate"))
+      return po.parse(text);
+    throw new Error(explain(cause).replace(/(?<=at line )\d+/, (at) => `${+at + firstLine - 1}`));
+  }
+}
+
+function parseBlock(text: string, firstLine: number, known: PoHeaders): PoBlock {
+  const table = parseEntries(text, firstLine);
+  const headers = table.headers ?? known;
+  const line = firstLine + countLineBreaks(commentsOf(text));
+  const entries = entriesIn(table).filter(({ msgctxt, msgid }) => msgctxt || msgid);
+  for (const { msgid_plural, msgstr = [] } of entries) {
+    const rule = statedForms(headers);
+    const needed = msgid_plural === undefined ? 1 : rule && formCountOf(rule);
+    if (needed && msgstr.length !== needed)
+      throw new Error(`line ${line}: the entry has ${msgstr.length} msgstr, and needs ${needed}`);
+  }
+  return { text, line, entries, headers };
+}
+
+/** The comments and empty lines that a block starts with. */
+export const commentsOf = (block: string): string =>
+  /^(?:[ \t]*(?:#[^\n]*)?\n)*/.exec(block)?.[0] ?? "";
+
+/** A file entry by entry, as the parser holds all that it is given. Throws if it is not valid. */
+export async function* readBlocks(path: string): AsyncGenerator<PoBlock> {
+  let headers: PoHeaders = {};
+  let [text, firstLine] = ["", 1];
+  let isComplete = false;
+  for await (const line of readLines(path, declaredCharset)) {
+    const statement = line.replace(/^#~/, "").trim();
+    if (firstLine === 1 && !text.trim() && !/^(#|msg|$)/.test(line.trim()))
+      throw new Error("it is not a PO file");
+    if (isComplete && /^(#|\||msgctxt|msgid)/.test(statement)) {
+      const end = text.indexOf("\n", text.trimEnd().length) + 1;
+      const block = parseBlock(text.slice(0, end), firstLine, headers);
+      yield block;
+      headers = block.headers;
+      firstLine += countLineBreaks(block.text);
+      text = text.slice(end);
+      isComplete = false;
+    }
+    isComplete ||= statement.startsWith("msgstr");
+    text += line;
+    enforceRowLength(text.length);
+  }
+  yield parseBlock(text, firstLine, headers);
+}
+
+/** A template's header is `nplurals=INTEGER`, which states nothing. */
+export const statedForms = (headers: PoHeaders): string | undefined =>
+  /nplurals\s*=\s*\d/.test(headers["Plural-Forms"] ?? "") ? headers["Plural-Forms"] : undefined;
 
 export const keyOf = ({ msgid, msgctxt }: GetTextTranslation, separator: string): string =>
   unguarded(msgid) + (msgctxt && msgctxt !== NO_COUNT ? separator + msgctxt : "");

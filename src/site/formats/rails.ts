@@ -2,27 +2,27 @@
 
 import { isRecord, isString } from "../../core/collections.js";
 import { CATEGORIES, categoriesOf } from "../messages/plurals.js";
-import { localeNamed } from "../project/catalogue-paths.js";
-import { warn } from "../project/output.js";
 import { quote } from "../project/wording.js";
-import { type Entries, type Imported, isSameLanguage, type Reading } from "./reader.js";
+import { localeInName } from "./locale-names.js";
+import { isSameLanguage, type ReadOptions } from "./reader.js";
+import type { Row } from "./row.js";
 import { piecesOf, spell } from "./spelling.js";
 
-type Group = Record<string, unknown>;
+type YamlMap = Record<string, unknown>;
 
 /** `%{name}`, `%<name>.2f`, or either with its percent sign doubled to make it plain text. */
 const PLACEHOLDER = /%(%?)(?:\{(\w+)\}|<(\w+)>[-+ #\d.]*[a-zA-Z])/g;
 
 /** A root may be a symbol, as in `:de:`. */
-const tagOf = (name: string): string => localeNamed(name.replace(/^:/, ""));
+const tagOf = (name: string): string => localeInName(name.replace(/^:/, "")) ?? "";
 
 /** Three letters, as in `nav` or `new`, are more often a key than a language. */
 const isPlainlyLocale = (name: string): boolean =>
-  /^:?[a-z]{2}($|[-_])/.test(name) && !!tagOf(name);
+  /^:?[a-z]{2}($|[-_@])/.test(name) && !!tagOf(name);
 
 /** The key that holds the wanted language's texts. Throws if the file has only another's. */
-export function localeRootOf(root: Group, reading: Reading): string | undefined {
-  const wanted = reading.locale ?? reading.likelyLocale;
+export function localeRootOf(root: YamlMap, options: ReadOptions): string | undefined {
+  const wanted = options.locale ?? options.likelyLocale;
   const names = Object.keys(root);
   if (!names.length || !names.every((name) => tagOf(name) && isRecord(root[name] ?? {})))
     return undefined;
@@ -40,7 +40,7 @@ export function localeRootOf(root: Group, reading: Reading): string | undefined 
   );
 }
 
-function isPlural(group: Group, locale: string | undefined, hasRoot: boolean): boolean {
+function isPlural(group: YamlMap, locale: string | undefined, hasRoot: boolean): boolean {
   const names = Object.keys(group);
   if (!names.length || !names.every((name) => CATEGORIES.includes(name) && !isRecord(group[name])))
     return false;
@@ -51,39 +51,39 @@ function isPlural(group: Group, locale: string | undefined, hasRoot: boolean): b
   return names.includes("one") && names.every((name) => forms.includes(name));
 }
 
-export function readRails(root: Group, localeRoot: string | undefined, reading: Reading): Imported {
+export function readRails(
+  root: YamlMap,
+  localeRoot: string | undefined,
+  options: ReadOptions,
+): Row[] {
   const stated = localeRoot && tagOf(localeRoot);
-  const locale = stated ?? reading.locale ?? reading.likelyLocale;
-  const entries: Entries = new Map();
+  const locale = stated ?? options.locale ?? options.likelyLocale;
+  const rows: Row[] = [];
 
   const respell = (text: string): string => {
     const pieces = piecesOf(text, PLACEHOLDER, ([whole, escaped, braced, angled]) =>
       escaped ? whole.slice(1) : { name: braced ?? angled },
     );
-    return spell(pieces, reading.engine);
+    return spell(pieces, options.engine);
   };
 
-  const collect = (group: Group, path: string): void => {
+  const collect = (group: YamlMap, path: string): void => {
     const hasForms = !!path && isPlural(group, locale, !!localeRoot);
     for (const [name, value] of Object.entries(group)) {
       const key = path ? `${path}${hasForms ? "_" : "."}${name}` : name;
       if (isRecord(value)) collect(value, key);
-      else {
-        const json = JSON.stringify(value ?? "");
-        entries.set(
-          key,
-          JSON.parse(json, (_, each) => (isString(each) ? respell(each) : each)),
-        );
-      }
+      else if (Array.isArray(value)) {
+        const json = JSON.stringify(value);
+        const items = JSON.parse(json, (_, each) => (isString(each) ? respell(each) : each));
+        rows.push({ key, target: "", items, locale: stated });
+      } else rows.push({ key, target: respell(String(value ?? "")), locale: stated });
     }
     if (!hasForms || "other" in group) return;
-    entries.set(`${path}_other`, "");
-    warn(
-      `${reading.file}: the plural ${quote(path)} has no "other", so that form is untranslated.`,
-    );
+    rows.push({ key: `${path}_other`, target: "", locale: stated });
+    options.warn(`the plural ${quote(path)} has no "other", so that form is untranslated`);
   };
 
   const content = localeRoot ? root[localeRoot] : root;
   if (isRecord(content)) collect(content, "");
-  return { entries, locale: stated };
+  return rows;
 }

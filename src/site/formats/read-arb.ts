@@ -1,27 +1,29 @@
 import { isRecord, isString } from "../../core/collections.js";
-import { canonical } from "../../core/locale.js";
-import { decodeJson } from "../project/files.js";
 import { quote } from "../project/wording.js";
-import type { Entries, Reader } from "./reader.js";
+import { parseJsonFile } from "./file-limits.js";
+import { statedLocale } from "./locale-names.js";
+import type { Reader } from "./reader.js";
+import type { Row } from "./row.js";
 import { requireIcu } from "./spelling.js";
 
 /** Plain text to Flutter, where ICU would start a quotation: `l'{name}`. */
 const APOSTROPHE = /'(?=\{\s*\w+\s*[,}])|(?<=\})'(?=\})/g;
 
 /** Flutter's Application Resource Bundle: ICU messages, and metadata under keys with an `@`. */
-export const readArb: Reader = (reading) => {
-  const root = decodeJson(reading.bytes, reading.file);
+export const readArb: Reader = (options) => {
+  const root = parseJsonFile(options.path);
   if (!isRecord(root)) throw new Error("expected an object of messages");
-  reading.engine.prepare(root);
+  options.engine.prepare(root);
   // Only a project that has turned ICU's quoting on doubles its apostrophes.
   const hasQuoting = Object.values(root).some((text) => isString(text) && text.includes("''"));
-  const entries: Entries = new Map();
+  const locale = statedLocale(String(root["@@locale"] ?? ""));
+  const rows: Row[] = [];
   for (const [key, text] of Object.entries(root)) {
     if (key.startsWith("@")) continue;
     if (!isString(text))
       throw new Error(`${quote(key)} is not text. In ARB, metadata has a key that starts with @`);
-    entries.set(key, hasQuoting ? text : text.replace(APOSTROPHE, "''"));
+    rows.push({ key, locale, target: hasQuoting ? text : text.replace(APOSTROPHE, "''") });
   }
-  requireIcu(entries, reading);
-  return { entries, locale: canonical(String(root["@@locale"] ?? "")) || undefined };
+  requireIcu(rows, options);
+  return rows;
 };

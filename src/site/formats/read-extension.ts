@@ -1,14 +1,14 @@
 import { isRecord, isString } from "../../core/collections.js";
-import { decodeJson } from "../project/files.js";
 import { quote } from "../project/wording.js";
-import type { Entries, Reader } from "./reader.js";
-import { type Piece, piecesOf, spell } from "./spelling.js";
+import { parseJsonFile } from "./file-limits.js";
+import type { Reader } from "./reader.js";
+import { piecesOf, spell, type TextPiece } from "./spelling.js";
 
-const REFERENCE = /\$([a-z_@][\w@]*|\d[\w@]+)\$|\$([1-9])|\$(\$+)/gi;
+const VARIABLE = /\$([a-z_@][\w@]*|\d[\w@]+)\$|\$([1-9])|\$(\$+)/gi;
 const ARGUMENT = /\$([1-9])/g;
 
 /** A placeholder's content is an argument, fixed text, or both. */
-function expand(name: string, placeholders: unknown): Piece[] {
+function expand(name: string, placeholders: unknown): TextPiece[] {
   const [, declared] =
     Object.entries(placeholders ?? {}).find(([each]) => each.toLowerCase() === name) ?? [];
   if (!isRecord(declared) || !isString(declared.content)) return [{ name }];
@@ -19,17 +19,15 @@ function expand(name: string, placeholders: unknown): Piece[] {
 }
 
 /** A browser extension's `messages.json`. */
-export const readExtension: Reader = ({ bytes, file, engine }) => {
-  const root = decodeJson(bytes, file);
+export const readExtension: Reader = ({ path, engine }) => {
+  const root = parseJsonFile(path);
   engine.prepare(root);
-  const entries: Entries = new Map();
-  for (const [key, entry] of Object.entries(root ?? {})) {
+  return Object.entries(root ?? {}).map(([key, entry]) => {
     if (!isRecord(entry) || !isString(entry.message))
       throw new Error(`${quote(key)} has no "message", which each entry of an extension needs`);
-    const pieces = piecesOf(entry.message, REFERENCE, ([, name, position, dollars]) =>
+    const pieces = piecesOf(entry.message, VARIABLE, ([, name, position, dollars]) =>
       name ? expand(name.toLowerCase(), entry.placeholders) : (dollars ?? { name: position }),
     );
-    entries.set(key, spell(pieces, engine));
-  }
-  return { entries };
+    return { key, target: spell(pieces, engine) };
+  });
 };

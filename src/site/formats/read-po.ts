@@ -1,59 +1,90 @@
+import type { GetTextTranslation } from "gettext-parser";
 import { commonCategories } from "../messages/plurals.js";
 import { UsageError } from "../project/errors.js";
-import { warn } from "../project/output.js";
-import { counted } from "../project/wording.js";
-import { customaryHeader, type PluralForms, readPluralForms } from "./plural-forms.js";
+import { shown } from "../project/files.js";
+import { textKeeper } from "./file-limits.js";
+import { statedLocale } from "./locale-names.js";
+import { customaryHeader, readPluralForms } from "./plural-forms.js";
 import {
-  decodePo,
   EXPORT_HEADER,
-  entriesIn,
+  FUZZY_STATES,
   keyOf,
-  parsePo,
+  type PoHeaders,
+  readBlocks,
   statedForms,
-  statedLocale,
   unguarded,
 } from "./po-syntax.js";
-import type { Entries, Reader } from "./reader.js";
+import type { Reader, ReadOptions } from "./reader.js";
+import { findReference, type RowReference } from "./reference.js";
+import { ROW_STATES, type Row } from "./row.js";
 
-export const readPo: Reader = (reading) => {
-  const { bytes, file, engine, keepFuzzy } = reading;
-  const table = parsePo(decodePo(bytes));
-  const stated = statedLocale(table.headers);
-  const locale = reading.locale ?? stated ?? reading.likelyLocale;
-  const entries: Entries = new Map();
-  const borrowed = new Map<string, string>();
-  let pluralForms: PluralForms | undefined;
-  let fuzzy = 0;
+const REFERENCE_COMMENT = /^ref: .*$/gm;
 
-  for (const entry of entriesIn(table)) {
-    const { msgid, msgid_plural, msgstr = [], comments } = entry;
-    if (!msgid) continue;
-    const exportedKey = table.headers?.[EXPORT_HEADER] && entry.msgctxt;
-    const key = exportedKey || keyOf(entry, engine.options.contextSeparator ?? "_");
-    const isDoubtful = !keepFuzzy && /\bfuzzy\b/.test(comments?.flag ?? "") && msgstr.some(Boolean);
-    const texts = isDoubtful ? [] : msgstr;
-    fuzzy += +isDoubtful;
-    if (msgid_plural === undefined) {
-      entries.set(key, unguarded(texts[0]));
-      borrowed.delete(key);
-      continue;
-    }
-    if (!locale)
-      throw new UsageError(`${file} has plurals but names no language. Give it with --locale.`);
-    pluralForms ??= readPluralForms(statedForms(table.headers) ?? customaryHeader(locale), locale);
-    const { indexes } = pluralForms;
-    const common = commonCategories(locale);
-    for (const [form, index] of indexes) {
-      // An entry for the form itself says more than the header can.
-      if (entries.has(`${key}_${form}`)) continue;
-      entries.set(`${key}_${form}`, unguarded(texts[index]));
-      const model = common.find((each) => indexes.get(each) === index) ?? form;
-      if (model !== form) borrowed.set(`${key}_${form}`, `${key}_${model}`);
+const isFuzzy = ({ comments }: GetTextTranslation): boolean =>
+  /\bfuzzy\b/.test(comments?.flag ?? "");
+
+const referenceOf = ({ comments }: GetTextTranslation): RowReference | undefined =>
+  findReference(comments?.extracted?.match(REFERENCE_COMMENT)?.at(-1));
+
+/** An entry as `export` writes it. */
+function exportedRow(entry: GetTextTranslation): Row {
+  const { msgctxt, msgid, msgstr, comments } = entry;
+  return {
+    key: msgctxt ?? msgid,
+    source: unguarded(msgid),
+    target: unguarded(msgstr[0]),
+    notes: comments?.translator ? [comments.translator] : [],
+    reference: referenceOf(entry),
+    ...(isFuzzy(entry)
+      ? { unfinishedIn: ROW_STATES.filter((state) => !FUZZY_STATES.includes(state)) }
+      : { state: "translated" }),
+  };
+}
+
+/** An entry whose msgid is the key, with a row for each of the catalogue's plural forms. */
+function keyedRows(entry: GetTextTranslation, headers: PoHeaders, options: ReadOptions): Row[] {
+  const { path, engine, namespace } = options;
+  const key = keyOf(entry, engine.options.contextSeparator ?? "_");
+  const common = { namespace, unfinishedIn: isFuzzy(entry) ? ROW_STATES : undefined };
+  if (entry.msgid_plural === undefined)
+    return [{ key, target: unguarded(entry.msgstr[0]), ...common }];
+  const locale = options.locale ?? statedLocale(headers.Language) ?? options.likelyLocale;
+  if (!locale)
+    throw new UsageError(
+      `${shown(path)} has plurals but names no language. Give it with --locale.`,
+    );
+  const { indexes } = readPluralForms(statedForms(headers) ?? customaryHeader(locale), locale);
+  return [...indexes].map(([form, index]) => {
+    const model = commonCategories(locale).find((each) => indexes.get(each) === index) ?? form;
+    return {
+      key: `${key}_${form}`,
+      target: unguarded(entry.msgstr?.[index]),
+      borrowedFrom: model === form ? undefined : `${key}_${model}`,
+      ...common,
+    };
+  });
+}
+
+export const readPo: Reader = async function* (options) {
+  const keep = textKeeper(options.path);
+  const keyed: Row[] = [];
+  /** An entry for a form itself says more than a plural entry can, wherever it stands. */
+  const singular = new Set<string>();
+  const fromPlurals = new Set<Row>();
+  let isExport = false;
+  for await (const { entries, headers, line } of readBlocks(options.path)) {
+    const place = { line, locale: statedLocale(headers.Language) };
+    for (const entry of entries) {
+      isExport ||= !!(headers[EXPORT_HEADER] || referenceOf(entry));
+      if (isExport) yield { ...exportedRow(entry), ...place };
+      else if (entry.msgid)
+        for (const read of keyedRows(entry, headers, options)) {
+          const row = { ...read, ...place, key: keep(read.key), target: keep(read.target) };
+          keyed.push(row);
+          if (entry.msgid_plural === undefined) singular.add(row.key);
+          else fromPlurals.add(row);
+        }
     }
   }
-  if (fuzzy) {
-    const some = counted(fuzzy, "fuzzy entry", "fuzzy entries");
-    warn(`${file}: left ${some} untranslated; --fuzzy takes them.`);
-  }
-  return { entries, borrowed, locale: stated };
+  yield* keyed.filter((row) => !fromPlurals.has(row) || !singular.has(row.key));
 };

@@ -1,104 +1,67 @@
-import { isString } from "../../core/collections.js";
-import {
-  addRow,
-  type Entries,
-  isSameLanguage,
-  leftUntranslated,
-  type Reader,
-  type Reading,
-} from "./reader.js";
-import { type Piece, placeholder, requireIcu, spell } from "./spelling.js";
-import { symfonyForms, symfonyPieces } from "./symfony.js";
-import { exportedText, pieceFor } from "./xliff-codes.js";
-import type { Inline } from "./xliff-inline.js";
-import { EXPORT_TOOL, readXliffRows, type XliffFile, type XliffRow } from "./xliff-rows.js";
+import { statSync } from "node:fs";
+import type { Engine } from "../../core/engine.js";
+import { requireMemory } from "../../server/memory.js";
+import { shown } from "../project/files.js";
+import type { Reader } from "./reader.js";
+import { findReference } from "./reference.js";
+import type { Row } from "./row.js";
+import { placeholder } from "./spelling.js";
+import { codesIn, exportedText, pieceFor } from "./xliff-codes.js";
+import { dialectRows } from "./xliff-dialects.js";
+import type { InlineCode } from "./xliff-inline.js";
+import { isUnstarted, marksOf } from "./xliff-states.js";
+import { EXPORT_TOOL, readUnits, type XliffFile, type XliffUnit } from "./xliff-units.js";
 
-export const UNTRANSLATED = ["new", "needs-translation", "initial"];
-const ICU_CHOICE = /\{\s*\w+\s*,\s*(plural|select|selectordinal)\s*,/;
+/** Another framework's units are all held at once, in this many times the size of their file. */
+const DIALECT_GROWTH = 30;
 
-/** Symfony names a catalogue of ICU messages so. */
-const isIntl = ({ file }: Reading): boolean => file.includes("+intl-icu");
-
-const isAngular = ({ original, id }: XliffFile): boolean =>
-  /^ng2?\.template$/.test(original) || id === "ngi18n";
-
-const isSymfony = ({ original, tool, id }: XliffFile): boolean =>
-  original === "file.ext" || tool === "symfony" || /^[\w+-]+\.[a-z]{2,3}([-_]\w+)*$/.test(id);
-
-/** Our own export is in the site's syntax already. */
-const isExport = ({ tool }: XliffFile): boolean => tool === EXPORT_TOOL;
-
-const piecesIn = (file: XliffFile, inlines: Inline[] = []): Piece[] =>
-  inlines.map((inline) =>
-    isString(inline) ? inline : (isExport(file) && exportedText(inline)) || pieceFor(inline),
-  );
-
-/** With placeholders in the site's syntax, and nothing else changed. */
-const joined = (pieces: Piece[], { engine }: Reading): string =>
-  pieces.map((piece) => (isString(piece) ? piece : placeholder(piece.name, engine))).join("");
-
-/** The texts that a unit makes, by the suffix that each adds to its key. */
-function textsOf(
-  row: XliffRow,
-  pieces: Piece[],
-  { file, locale }: { file: XliffFile; locale?: string },
-  reading: Reading,
-): [suffix: string, text: string][] {
-  const { engine } = reading;
-  const written = joined(pieces, reading);
-  const refuse = (reason: string): [string, string][] => [
-    ["", leftUntranslated(reading, row.key, reason)],
-  ];
-  if (isIntl(reading) || isExport(file)) return [["", written]];
-  if (ICU_CHOICE.test(written))
-    return engine.options.syntax === "icu" ? [["", written]] : refuse("it needs --syntax icu");
-  if (isAngular(file) || !pieces.every(isString)) return [["", spell(pieces, engine)]];
-
-  const source = joined(piecesIn(file, row.source), reading);
-  const isCounted =
-    /%count%|^\{\d+\}/.test(written) || (isSymfony(file) && /\{\{.*\|/.test(source));
-  if (!isCounted || !written.includes("|")) return [["", spell(symfonyPieces(written), engine)]];
-  if (!locale) throw new Error("it has plurals but names no language. Give it with --locale");
-  const forms = symfonyForms(written, locale);
-  if (!forms) return refuse(`its ranges of counts are not the plural forms of ${locale}`);
-  return [...forms].map(([form, text]) => [`_${form}`, spell(symfonyPieces(text), engine)]);
+/** A code's text: what the file carries, or else what has that id in the site's own source text. */
+function textOfCode(code: InlineCode, engine: Engine, siteSource: string): string {
+  const carried = exportedText(code);
+  if (carried) return carried;
+  const own = codesIn(siteSource, engine)
+    .filter((each) => typeof each !== "string")
+    .find(({ role, id }) => role === code.role && id === code.id);
+  const piece = own?.data ?? pieceFor(code);
+  return typeof piece === "string" ? piece : placeholder(piece.name, engine);
 }
 
-export const readXliff: Reader = (reading) => {
-  const files = readXliffRows(reading.bytes);
-  const stated = [...new Set(files.flatMap(({ targetLocale }) => targetLocale ?? []))];
-  const wanted = reading.locale ?? reading.likelyLocale;
-  if (stated.length > 1 && !stated.includes(wanted ?? ""))
-    throw new Error(`it has texts in ${stated.join(" and ")}. Choose one with --locale`);
-  const entries: Entries = new Map();
+/** The row for a unit that is in the site's own keys and syntax. */
+function rowOf(unit: XliffUnit, engine: Engine, siteSource = ""): Row {
+  const { name, id, line, notes, file } = unit;
+  const [source, target] = [unit.source, unit.target].map((inlines) =>
+    inlines
+      .map((each) => (typeof each === "string" ? each : textOfCode(each, engine, siteSource)))
+      .join(""),
+  );
+  const reference = findReference(unit.extradata);
+  return {
+    key: name || id,
+    id,
+    line,
+    locale: file.targetLocale,
+    source: source || undefined,
+    target: target === source && isUnstarted(unit) ? "" : target,
+    // In a file that no export made, they are a developer's.
+    notes: reference && notes,
+    reference,
+    withTagsOf: (text) => rowOf(unit, engine, text),
+    ...marksOf(unit),
+  };
+}
 
-  for (const file of files) {
-    const { rows, sourceLocale = "en", targetLocale } = file;
-    if (stated.length > 1 && targetLocale !== wanted) continue;
-    const hasTargets = rows.some(({ target }) => target?.length);
-    const locale =
-      reading.locale ??
-      targetLocale ??
-      reading.likelyLocale ??
-      (hasTargets ? undefined : sourceLocale);
-    const isSource = !!locale && isSameLanguage(locale, sourceLocale);
-    // Symfony looks a unit up by its source, and an id that only counts the units is no key.
-    const isBySource =
-      !isAngular(file) && (isSymfony(file) || rows.every(({ key }) => /^\d{0,6}$/.test(key)));
-
-    for (const row of rows) {
-      const [source, target] = [piecesIn(file, row.source), piecesIn(file, row.target)];
-      const original = joined(source, reading);
-      // Tools start a target as a copy of its source.
-      const isCopy = UNTRANSLATED.includes(row.state ?? "") && joined(target, reading) === original;
-      const fallback = isSource && (isCopy || !hasTargets || !isBySource) ? source : [];
-      const pieces = target.length && !isCopy ? target : fallback;
-      const key = isBySource && !row.isNamed ? original : row.key;
-      if (!key) throw new Error(`line ${row.line}: the unit has no key. Give it an id`);
-      for (const [suffix, text] of textsOf({ ...row, key }, pieces, { file, locale }, reading))
-        addRow(entries, { ...row, key: key + suffix }, text);
+export const readXliff: Reader = async function* (options) {
+  const { path, engine, isReturned } = options;
+  const foreign = new Map<XliffFile, XliffUnit[]>();
+  for await (const unit of readUnits(path)) {
+    const { file } = unit;
+    if (isReturned || file.tool === EXPORT_TOOL || findReference(unit.extradata)) {
+      yield rowOf(unit, engine);
+      continue;
     }
+    if (!foreign.size) requireMemory(statSync(path).size * DIALECT_GROWTH, shown(path));
+    if (!foreign.has(file)) foreign.set(file, []);
+    foreign.get(file)?.push(unit);
   }
-  if (isIntl(reading)) requireIcu(entries, reading);
-  return { entries, locale: stated.length === 1 ? stated[0] : undefined };
+  for (const [file, units] of foreign) yield* dialectRows(file, units, options);
 };

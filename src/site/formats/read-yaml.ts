@@ -1,8 +1,11 @@
 import { isScalar, LineCounter, parseDocument, visit } from "yaml";
 import { isRecord } from "../../core/collections.js";
+import { readWhole } from "./file-limits.js";
 import { hasGoFields, hasHugoTables, isHugoList, readHugo } from "./hugo.js";
 import { localeRootOf, readRails } from "./rails.js";
 import { type Reader, textOf } from "./reader.js";
+
+const YAML_GROWTH = 150;
 
 function parse(text: string): unknown {
   const lineCounter = new LineCounter();
@@ -28,16 +31,16 @@ function parse(text: string): unknown {
   return document.toJS() ?? {};
 }
 
-export const readYaml: Reader = (reading) => {
-  const root = parse(textOf(reading.bytes));
-  if (isHugoList(root)) return readHugo(root, reading);
+export const readYaml: Reader = (options) => {
+  const root = parse(textOf(readWhole(options.path, YAML_GROWTH)));
+  if (isHugoList(root)) return readHugo(root, options);
   if (!isRecord(root))
     throw new Error("expected an object of messages, or Hugo's list with an id for each");
   // Refuses nesting that is too deep or endless.
-  reading.engine.prepare(root);
-  const localeRoot = localeRootOf(root, reading);
+  options.engine.prepare(root);
+  const localeRoot = localeRootOf(root, options);
   const isHugo =
     !localeRoot &&
     (hasGoFields(root) || (hasHugoTables(root) && !JSON.stringify(root).includes("%{")));
-  return isHugo ? readHugo(root, reading) : readRails(root, localeRoot, reading);
+  return isHugo ? readHugo(root, options) : readRails(root, localeRoot, options);
 };

@@ -1,9 +1,10 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { extname } from "node:path";
-import { enforce, MAX_BUNDLE_BYTES, MAX_DEPTH } from "../../core/limits.js";
+import { enforce, MAX_DEPTH } from "../../core/limits.js";
 import { explain, Failure, UsageError } from "../project/errors.js";
-import { shown } from "../project/files.js";
-import type { Imported, Reader, Reading } from "./reader.js";
+import { MAX_FILE_BYTES, shown } from "../project/files.js";
+import type { Reader, ReadOptions } from "./reader.js";
+import type { Row } from "./row.js";
 
 type Loader = () => Promise<Reader>;
 
@@ -11,6 +12,7 @@ const po: Loader = async () => (await import("./read-po.js")).readPo;
 const yaml: Loader = async () => (await import("./read-yaml.js")).readYaml;
 const xliff: Loader = async () => (await import("./read-xliff.js")).readXliff;
 const csv: Loader = async () => (await import("./read-csv.js")).readCsv;
+const json: Loader = async () => (await import("./read-json.js")).readJson;
 
 /** By extension. Each loads its parser only when a file calls for it. */
 const READERS = new Map<string, Loader>([
@@ -25,15 +27,17 @@ const READERS = new Map<string, Loader>([
   ["xml", xliff],
   ["csv", csv],
   ["tsv", csv],
+  ["txt", csv],
+  ["xlsx", async () => (await import("./read-xlsx.js")).readXlsx],
+  ["json", json],
 ]);
 
 const EXPORT_IT = "Export it as XLIFF, PO or CSV";
 
 const UNREADABLE = new Map<string, [name: string, cure: string]>([
   ["mo", ["a compiled gettext file", "Convert its .po file, which msgunfmt can make"]],
-  ["xlsx", ["an Excel workbook", "Save it as CSV"]],
-  ["xls", ["an Excel workbook", "Save it as CSV"]],
-  ["ods", ["an OpenDocument spreadsheet", "Save it as CSV"]],
+  ["xls", ["an old Excel workbook", "Save it as XLSX or CSV"]],
+  ["ods", ["an OpenDocument spreadsheet", "Save it as XLSX or CSV"]],
   ["properties", ["a Java properties file", EXPORT_IT]],
   ["strings", ["an Apple strings file", EXPORT_IT]],
   ["stringsdict", ["an Apple stringsdict file", EXPORT_IT]],
@@ -50,41 +54,36 @@ const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase
 export const PO_FILE = /\.pot?$/i;
 export const JSON_FILE = /\.jsonc?$/i;
 
-/** Those of files that may stand where a site's catalogue would, and hold its translations. */
-export const SITE_EXTENSIONS: string[] = [...READERS.keys()].filter(
-  (extension) => extension !== "pot" && extension !== "xml",
-);
-
 export const isOtherFormat = (path: string): boolean =>
-  READERS.has(extensionOf(path)) || UNREADABLE.has(extensionOf(path));
+  !JSON_FILE.test(path) && (READERS.has(extensionOf(path)) || UNREADABLE.has(extensionOf(path)));
 
-/** The reader for a file that is not JSON. Throws if there is none. */
+/** Throws if there is none. */
 export function readerFor(path: string): Promise<Reader> {
   const load = READERS.get(extensionOf(path));
   if (load) return load();
   const [name, cure] = UNREADABLE.get(extensionOf(path)) ?? [];
   if (name) throw new UsageError(`${path} is ${name}, which cannot be read. ${cure}.`);
   const known = [...READERS.keys()].map((extension) => `.${extension}`).join(", ");
-  throw new UsageError(`${path} is not a ${known} or .json file.`);
+  throw new UsageError(`${path} is not a ${known} file.`);
 }
 
-/** Gives `read` a file's bytes, within the limits, and names the file in whatever goes wrong. */
-export function withBytes<Result>(path: string, read: (bytes: Buffer) => Result): Result {
+/** What went wrong with a file, as an error that names it. */
+export function unreadable(path: string, cause: unknown): Failure {
+  if (cause instanceof Failure) return cause;
+  const file = shown(path);
+  const reason = explain(cause)
+    .replace(`${file}: `, "")
+    .replace(/Maximum call stack size exceeded.*/s, `over the limit of ${MAX_DEPTH} levels`)
+    .replace(/\.$/, "");
+  return new Failure(`${file}: ${reason}. Nothing was written.`);
+}
+
+/** A file's rows, one at a time and within the limits. */
+export async function* readRows(read: Reader, options: ReadOptions): AsyncGenerator<Row> {
   try {
-    enforce(statSync(path).size, MAX_BUNDLE_BYTES, "bytes");
-    return read(readFileSync(path));
+    enforce(statSync(options.path).size, MAX_FILE_BYTES, "bytes");
+    yield* read(options);
   } catch (cause) {
-    if (cause instanceof Failure) throw cause;
-    const file = shown(path);
-    const reason = explain(cause)
-      .replace(`${file}: `, "")
-      .replace(/Maximum call stack size exceeded.*/s, `over the limit of ${MAX_DEPTH} levels`)
-      .replace(/\.$/, "");
-    throw new Failure(`${file}: ${reason}. Nothing was written.`);
+    throw unreadable(options.path, cause);
   }
 }
-
-export type ReadOptions = Omit<Reading, "bytes" | "file">;
-
-export const readWith = (reader: Reader, path: string, options: ReadOptions): Imported =>
-  withBytes(path, (bytes) => reader({ ...options, bytes, file: shown(path) }));

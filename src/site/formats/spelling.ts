@@ -1,17 +1,17 @@
 import type { Engine } from "../../core/engine.js";
-import { warn } from "../project/output.js";
-import type { Entries, Reading } from "./reader.js";
+import type { ReadOptions } from "./reader.js";
+import type { Row } from "./row.js";
 
 /** Plain text, or a placeholder. */
-export type Piece = string | { name: string };
+export type TextPiece = string | { name: string };
 
 /** Cuts a text at each match of a global pattern, and puts what `read` gives in its place. */
 export function piecesOf(
   text: string,
   pattern: RegExp,
-  read: (match: RegExpExecArray) => Piece | Piece[],
-): Piece[] {
-  const pieces: (Piece | Piece[])[] = [];
+  read: (match: RegExpExecArray) => TextPiece | TextPiece[],
+): TextPiece[] {
+  const pieces: (TextPiece | TextPiece[])[] = [];
   let done = 0;
   for (const match of text.matchAll(pattern)) {
     pieces.push(text.slice(done, match.index), read(match));
@@ -41,7 +41,7 @@ function literal(text: string, { options }: Engine): string {
 }
 
 /** A message in the site's syntax. One with no placeholder may be in that syntax already. */
-export function spell(pieces: Piece[], engine: Engine): string {
+export function spell(pieces: TextPiece[], engine: Engine): string {
   if (pieces.every((piece) => typeof piece === "string")) return pieces.join("");
   let message = "";
   let text = "";
@@ -57,9 +57,9 @@ export function spell(pieces: Piece[], engine: Engine): string {
 }
 
 /** ICU messages are kept as they are, so the site has to read them as such. */
-export function requireIcu(entries: Entries, { engine, file }: Reading): void {
+export function requireIcu(rows: Row[], { engine, warn }: ReadOptions): void {
   const { syntax } = engine.options;
-  if (syntax === "icu" || ![...entries.values()].some((text) => text?.includes("{"))) return;
+  if (syntax === "icu" || !rows.some(({ target }) => target.includes("{"))) return;
   if (syntax) throw new Error(`its messages are ICU, not ${syntax}. Give --syntax icu`);
-  warn(`${file}: its messages are ICU. Set the option "syntax" to "icu" for pages to show them.`);
+  warn('its messages are ICU. Set the option "syntax" to "icu" for pages to show them');
 }

@@ -2,7 +2,7 @@
 
 import { categoriesOf } from "../messages/plurals.js";
 import { customaryHeader, readPluralForms } from "./plural-forms.js";
-import { type Piece, piecesOf } from "./spelling.js";
+import { piecesOf, type TextPiece } from "./spelling.js";
 
 /** Neither `%s%s` nor the `%c3%a4` of a URL. Validators write `{{ limit }}`. */
 const PLACEHOLDER = /%(?![\da-f]{2}%)([a-z_][\w.]+)%|\{\{ (\w+) \}\}/gi;
@@ -10,16 +10,16 @@ const PLACEHOLDER = /%(?![\da-f]{2}%)([a-z_][\w.]+)%|\{\{ (\w+) \}\}/gi;
 const SET = /^\{([-\d.,\s]+)\}\s*/;
 const RANGE = /^([[\]])\s*(-Inf|-?[\d.]+)\s*,\s*(\+?Inf|-?[\d.]+)\s*([[\]])\s*/;
 
-export const symfonyPieces = (text: string): Piece[] =>
+export const symfonyPieces = (text: string): TextPiece[] =>
   piecesOf(text, PLACEHOLDER, ([, percent, braced]) => ({ name: percent ?? braced }));
 
-interface Variant {
+interface SymfonyVariant {
   text: string;
   /** Absent where its position says which counts it is for. */
   takes?(count: number): boolean;
 }
 
-function readVariant(written: string): Variant {
+function readVariant(written: string): SymfonyVariant {
   const set = SET.exec(written);
   if (set) {
     const counts = set[1].split(",").map(Number);
@@ -44,7 +44,7 @@ export function symfonyForms(message: string, locale: string): Map<string, strin
   );
   const positional = variants.filter(({ takes }) => !takes);
   const { indexes } = readPluralForms(customaryHeader(locale), locale);
-  const explicit = (count: number): Variant | undefined =>
+  const explicit = (count: number): SymfonyVariant | undefined =>
     variants.find(({ takes }) => takes?.(count));
 
   const forms = new Map<string, string>();

@@ -1,5 +1,9 @@
-import type { Piece } from "./spelling.js";
-import type { Code } from "./xliff-inline.js";
+// A message's tags and placeholders as XLIFF's codes, which a translator's tool protects.
+
+import type { Engine } from "../../core/engine.js";
+import { splitMessage } from "../messages/pieces.js";
+import type { TextPiece } from "./spelling.js";
+import type { Inline, InlineCode } from "./xliff-inline.js";
 
 const TAGS = new Map([
   ["bold", "b"],
@@ -25,7 +29,7 @@ const ANGULAR_NAMES = new Map([
   ["LINE_BREAK", "br"],
 ]);
 
-function tagNameOf({ display = "", type = "", id, name = id }: Code): string | undefined {
+function tagNameOf({ display = "", type = "", id, name = id }: InlineCode): string | undefined {
   const kind = type.replace(/^(x-html-|x-|xlf:)/, "");
   const element = name.replace(ANGULAR_TAG, "").replace(/_\d+$/, "");
   return (
@@ -38,7 +42,7 @@ function tagNameOf({ display = "", type = "", id, name = id }: Code): string | u
 }
 
 /** What a code is in a message: the text that it stood for, a bare tag, or a placeholder. */
-export function pieceFor(code: Code): Piece {
+export function pieceFor(code: InlineCode): TextPiece {
   if (code.data) return code.data;
   const name = code.name ?? code.id;
   const edge = ANGULAR_TAG.exec(name)?.[1];
@@ -55,13 +59,41 @@ export function pieceFor(code: Code): Piece {
 }
 
 /** The end tag for `<a href="/">`, or for MessageFormat 2's `{#a}`. */
-export function closingOf(opening: string): string {
+function closingOf(opening = ""): string {
   const [, bracket, name] = /^([<{])\s*[#/]?([^\s>}]*)/.exec(opening) ?? [];
   return bracket === "{" ? `{/${name}}` : `</${name}>`;
 }
 
 /** The text of a code that `export` wrote, where the file still carries it. */
-export function exportedText({ role, data, display }: Code): string | undefined {
+export function exportedText({ role, data, display }: InlineCode): string | undefined {
   if (data) return data;
   return display && role === "close" ? closingOf(display) : display;
+}
+
+/**
+ * A message as words and codes. A translation takes the ids of the `model` codes that it shares with
+ * its source. The frame of a choice stays words, as a language may need further branches.
+ */
+export function codesIn(message: string, engine: Engine, model: Inline[] = []): Inline[] {
+  const unused = model
+    .filter((each) => typeof each !== "string")
+    .filter(({ role }) => role !== "close");
+  let lastId = unused.length;
+  const codeFor = (role: InlineCode["role"], text: string): InlineCode => {
+    const index = unused.findIndex((code) => code.role === role && code.data === text);
+    return { role, data: text, id: index < 0 ? String(++lastId) : unused.splice(index, 1)[0].id };
+  };
+
+  const open: InlineCode[] = [];
+  return splitMessage(message, engine).map(({ kind, text }) => {
+    if (kind === "text" || kind === "syntax") return text;
+    const opening = kind === "close" ? open.pop() : undefined;
+    if (opening && closingOf(opening.data) === text)
+      return { ...opening, role: "close", data: text };
+    // `<g>` has no place for an end tag that is spelled in a way of its own.
+    if (opening) opening.role = "alone";
+    const code = codeFor(kind === "open" ? "open" : "alone", text);
+    if (kind === "open") open.push(code);
+    return code;
+  });
 }

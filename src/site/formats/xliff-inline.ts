@@ -1,7 +1,7 @@
 import { textIn, type XmlElement } from "./xml.js";
 
 /** A tag or a placeholder, which a translator's tool protects. */
-export interface Code {
+export interface InlineCode {
   role: "open" | "close" | "alone";
   id: string;
   /** The text that it stands for, where the file carries that. */
@@ -14,9 +14,9 @@ export interface Code {
   name?: string;
 }
 
-export type Inline = string | Code;
+export type Inline = string | InlineCode;
 
-const ROLES = new Map<string, Code["role"]>([
+const ROLES = new Map<string, InlineCode["role"]>([
   ["x", "alone"],
   ["ph", "alone"],
   ["it", "alone"],
@@ -33,7 +33,7 @@ export function inlinesOf(parent: XmlElement, originals = new Map<string, string
   return parent.children.flatMap((child): Inline[] => {
     if (typeof child === "string") return [child];
     const { name, attributes } = child;
-    const code = (role: Code["role"], end = ""): Code => ({
+    const code = (role: InlineCode["role"], end = ""): InlineCode => ({
       role,
       id: attributes.startRef ?? attributes.rid ?? attributes.id ?? "",
       data: (!end && textIn(child)) || originals.get(attributes[`dataRef${end}`] ?? ""),

@@ -1,13 +1,14 @@
-import { TextDecoder } from "@exodus/bytes/encoding.js";
 import sax from "sax";
 import { enforce, MAX_DEPTH } from "../../core/limits.js";
-import { textOf } from "./reader.js";
+import { enforceRowLength } from "./file-limits.js";
+import { decodePieces, type FindEncoding } from "./text-stream.js";
 
 export interface XmlElement {
   /** Without a prefix, if the root element has the same one. */
   name: string;
   attributes: Record<string, string | undefined>;
   children: (XmlElement | string)[];
+  parent?: XmlElement;
   line: number;
 }
 
@@ -19,26 +20,35 @@ export const elementsOf = (parent: XmlElement | undefined, ...names: string[]): 
 export const textIn = ({ children }: XmlElement): string =>
   children.map((child) => (typeof child === "string" ? child : textIn(child))).join("");
 
-/** A byte-order mark, or UTF-16, hides the declaration from this pattern and so wins over it. */
-function decodeXml(bytes: Buffer): string {
-  const start = bytes.toString("latin1", 0, 200);
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
-  if (!declared || /^utf/i.test(declared)) return textOf(bytes);
-  try {
-    return new TextDecoder(declared, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
-  } catch {
-    throw new Error(`it cannot be read as ${declared}, which it declares. Save it as UTF-8`);
-  }
-}
+export const rootElementOf = (element: XmlElement): XmlElement =>
+  element.parent ? rootElementOf(element.parent) : element;
 
-/** The root element. No DTD is read, so the only entities are XML's own five. */
-export function parseXml(bytes: Buffer): XmlElement {
-  const options = { position: true, strictEntities: true };
-  const parser = sax.parser(true, options);
-  const top: XmlElement = { name: "", attributes: {}, children: [], line: 0 };
-  const open = [top];
+const declaredEncoding: FindEncoding = (start) =>
+  /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w.:-]+)/i.exec(start)?.[1];
+
+// The parser's own limit on an attribute is lower than a key may be long.
+Object.assign(sax, { MAX_BUFFER_LENGTH: Infinity });
+
+/**
+ * Each element that has one of the `names`, with all that it holds, and then the root. Those around
+ * them have no children, so no more than one is in memory. No DTD is read, so the only entities are
+ * XML's own five.
+ */
+export async function* readElements(
+  chunks: AsyncIterable<Buffer>,
+  ...names: string[]
+): AsyncGenerator<XmlElement> {
+  const settings = { position: true, strictEntities: true };
+  const parser = sax.parser(true, settings);
+  const open: XmlElement[] = [];
+  const finished: XmlElement[] = [];
+  let root: XmlElement | undefined;
+  let wanted: XmlElement | undefined;
   let prefix = "";
-  const append = (child: XmlElement | string): void => void open.at(-1)?.children.push(child);
+  let rowStart = 0;
+  const append = (child: XmlElement | string): void => {
+    if (wanted) open.at(-1)?.children.push(child);
+  };
   const fail = (problem: string): never => {
     throw new Error(`line ${parser.line + 1}: ${problem}`);
   };
@@ -49,20 +59,33 @@ export function parseXml(bytes: Buffer): XmlElement {
     if (doctype.includes("<!ENTITY"))
       fail("it declares entities, which are never read. Write their text in their place");
   };
-  parser.onopentag = ({ name, attributes }: sax.Tag) => {
-    enforce(open.length, MAX_DEPTH, "levels of XML");
-    if (open.length === 1) prefix = name.slice(0, name.indexOf(":") + 1);
-    const local = name.startsWith(prefix) ? name.slice(prefix.length) : name;
-    const element: XmlElement = { name: local, attributes, children: [], line: parser.line + 1 };
+  parser.onopentag = ({ name: written, attributes }: sax.Tag) => {
+    enforce(open.length + 1, MAX_DEPTH, "levels of XML");
+    const parent = open.at(-1);
+    if (root && !parent) fail("invalid XML: it must have one root element");
+    if (!root) prefix = written.slice(0, written.indexOf(":") + 1);
+    const name = written.startsWith(prefix) ? written.slice(prefix.length) : written;
+    const element: XmlElement = { name, attributes, children: [], parent, line: parser.line + 1 };
+    root ??= element;
     append(element);
     open.push(element);
+    if (wanted) return;
+    rowStart = parser.position;
+    if (names.includes(name)) wanted = element;
   };
-  parser.onclosetag = () => void open.pop();
+  parser.onclosetag = () => {
+    if (open.pop() !== wanted || !wanted) return;
+    finished.push(wanted);
+    wanted = undefined;
+  };
   parser.ontext = append;
   parser.oncdata = append;
-  parser.write(decodeXml(bytes)).close();
 
-  const roots = top.children.filter((child) => typeof child !== "string");
-  if (roots.length !== 1) throw new Error("invalid XML: it must have one root element");
-  return roots[0];
+  for await (const piece of decodePieces(chunks, declaredEncoding)) {
+    parser.write(piece);
+    enforceRowLength(parser.position - rowStart);
+    yield* finished.splice(0);
+  }
+  parser.close();
+  yield root ?? fail("invalid XML: it must have one root element");
 }

@@ -249,7 +249,7 @@ const REFUSED = [
   ["de.csv", 'a,A\nb,"cut\n', /line 2: invalid CSV/],
   ["de.csv", "a; b, c\n", /separator may be ";" or ","/],
   ["de.csv", Buffer.from("a,Größe", "latin1"), /line 1: not valid UTF-8/],
-  ["de.csv", Buffer.alloc(2 ** 24 + 1, "a"), /over the limit of 16777216 bytes/],
+  ["de.csv", Buffer.alloc(2 ** 21, "a"), /over the limit of 2000000 characters in one row/],
   ["de.csv", "key,source\na,Yes\n", /it has no translations/],
   ["de.csv", "key,de\na;Ja\n", /line 2: expected a key and a translation/],
   ["all.csv", "key,en,de\na,b,c\n", /columns for en, de. Choose one with --locale/],

@@ -179,10 +179,20 @@ test("a workbook's parts may be named in any case, and with backslashes", async 
   assert.equal((await site.catalogue("de")).bye, "Ade");
 });
 
+/** A ZIP whose directory gives its last file another size when unpacked. */
+function claiming(size, archive) {
+  const bytes = Buffer.from(archive);
+  bytes.writeUInt32LE(size, bytes.lastIndexOf("PK\x01\x02") + 24);
+  return bytes;
+}
+
 test("a file that cannot be read stops the import, with nothing written", async (t) => {
+  const padded = workbook("", { "xl/sharedStrings.xml": strToU8(`<sst>${" ".repeat(2 ** 22)}`) });
   const site = await teaShop(t, {
     "de.csv": "key,translation\nbye,Ade",
-    "large/de.xlsx": workbook("", { "xl/sharedStrings.xml": new Uint8Array(17 * 2 ** 20) }),
+    "large/de.xlsx": claiming(257 * 2 ** 20, padded),
+    "lying/de.xlsx": claiming(100, padded),
+    "padded/de.xlsx": padded,
     "cut/de.xlsx": workbook("").subarray(0, 200),
     "text/de.xlsx": "key,translation",
     "de.xlf": "<xliff><file>",
@@ -195,6 +205,8 @@ test("a file that cannot be read stops the import, with nothing written", async 
   const before = [await site.text(GERMAN), await site.text(STATE)];
   for (const [path, cause] of [
     ["large/de.xlsx", /bytes unpacked/],
+    ["lying/de.xlsx", /damaged \(too many bytes/],
+    ["padded/de.xlsx", /characters in one row/],
     ["cut/de.xlsx", /damaged/],
     ["text/de.xlsx", /no XLSX workbook/],
     ["de.xlf", /invalid XML/],

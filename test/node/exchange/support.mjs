@@ -92,7 +92,7 @@ export async function withFiles(t, files) {
 export async function edit(site, path, from, to) {
   if (!path.endsWith("xlsx")) return site.write(path, (await site.text(path)).replace(from, to));
   const parts = unzipSync(await site.bytes(path));
-  const name = "xl/sharedStrings.xml";
+  const name = ["xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"].find((each) => parts[each]);
   parts[name] = strToU8(strFromU8(parts[name]).replace(from, to));
   return site.write(path, zipSync(parts));
 }

@@ -1,14 +1,22 @@
-import { canonical } from "../../core/locale.js";
-import type { Row } from "./reader.js";
+import { createReadStream } from "node:fs";
+import { memoize } from "../../core/collections.js";
+import { statedLocale } from "./locale-names.js";
 import { completed, type Inline, inlinesOf } from "./xliff-inline.js";
-import { elementsOf, parseXml, textIn, type XmlElement } from "./xml.js";
+import { elementsOf, readElements, rootElementOf, textIn, type XmlElement } from "./xml.js";
 
-/** Its key is the unit's `resname` or `name`, else its id. */
-export interface XliffRow extends Row<Inline[]> {
-  source: Inline[];
-  isNamed: boolean;
+/** A `<trans-unit>` or a `<unit>`, with segments joined and markers dropped. */
+export interface XliffUnit {
+  file: XliffFile;
+  line: number;
   id: string;
+  /** Its `resname` or `name`. */
+  name?: string;
+  source: Inline[];
+  target: Inline[];
+  notes: string[];
+  extradata?: string;
   isApproved: boolean;
+  state?: string;
   /** XLIFF 1's `state-qualifier`, which tells where the target came from. */
   qualifier?: string;
 }
@@ -24,7 +32,6 @@ export interface XliffFile {
   tool?: string;
   sourceLocale?: string;
   targetLocale?: string;
-  rows: XliffRow[];
 }
 
 const OTHER_ROOTS = new Map([
@@ -40,31 +47,23 @@ const OTHER_ROOTS = new Map([
 /** XLIFF 2's, least finished first. */
 const STATES = ["initial", "translated", "reviewed", "final"];
 
-function unitsIn(parent: XmlElement): XmlElement[] {
-  if (parent.attributes.restype === "x-gettext-plurals")
-    throw new Error(`line ${parent.line}: it has gettext plurals. Convert the PO file instead`);
-  return elementsOf(parent, "body", "group", "trans-unit", "unit").flatMap((child) =>
-    child.name.endsWith("unit") ? [child] : unitsIn(child),
-  );
-}
+type UnitContent = Pick<XliffUnit, "source" | "target" | "state" | "qualifier" | "notes">;
 
-type Content = Pick<XliffRow, "source" | "target" | "state" | "qualifier" | "notes">;
-
-function readVersion1(unit: XmlElement): Content {
+function readVersion1(unit: XmlElement): UnitContent {
   const [[source], [target]] = [elementsOf(unit, "source"), elementsOf(unit, "target")];
   const isHalfDone = elementsOf(target, "mrk").some(
     ({ attributes, children }) => attributes.mtype === "seg" && !children.length,
   );
   return {
     source: source ? inlinesOf(source) : [],
-    target: target && !isHalfDone ? inlinesOf(target) : undefined,
+    target: target && !isHalfDone ? inlinesOf(target) : [],
     state: target?.attributes.state,
     qualifier: target?.attributes["state-qualifier"],
     notes: elementsOf(unit, "note").map(textIn),
   };
 }
 
-function readVersion2(unit: XmlElement): Content {
+function readVersion2(unit: XmlElement): UnitContent {
   if (Object.keys(unit.attributes).some((name) => /(^|:)switch$/.test(name)))
     throw new Error(
       `line ${unit.line}: it has plurals or genders as pgs:switch, which cannot be read. ` +
@@ -90,47 +89,61 @@ function readVersion2(unit: XmlElement): Content {
   return {
     source: parts.flatMap(({ source }) => source),
     // Half a translation would drop the other sentences from the page.
-    target: parts.some(({ isToDo }) => isToDo)
-      ? undefined
-      : ordered.flatMap(({ target = [] }) => target),
+    target: parts.some(({ isToDo }) => isToDo) ? [] : ordered.flatMap(({ target = [] }) => target),
     state: STATES.find((each) => parts.some(({ state }) => state === each)),
     notes: elementsOf(elementsOf(unit, "notes")[0], "note").map(textIn),
   };
 }
 
-function rowOf(unit: XmlElement): XliffRow {
+function unitOf(unit: XmlElement, file: XliffFile): XliffUnit {
   const content = unit.name === "unit" ? readVersion2(unit) : readVersion1(unit);
-  const name = unit.attributes.resname || unit.attributes.name;
+  const { id = "", resname, name, approved, extradata } = unit.attributes;
   return {
     ...content,
-    target: content.target && completed(content.target, content.source),
-    key: name || (unit.attributes.id ?? ""),
-    isNamed: !!name,
-    id: unit.attributes.id ?? "",
-    isApproved: unit.attributes.approved === "yes",
-    reference: unit.attributes.extradata,
+    target: completed(content.target, content.source),
+    file,
     line: unit.line,
+    id,
+    name: resname || name,
+    extradata,
+    isApproved: approved === "yes",
   };
 }
 
-const localeOf = (written = ""): string | undefined => canonical(written) || undefined;
-
-/** The units of XLIFF 1 or 2, with segments joined and markers dropped. */
-export function readXliffRows(bytes: Buffer): XliffFile[] {
-  const root = parseXml(bytes);
-  if (root.name !== "xliff") {
-    const kind = OTHER_ROOTS.get(root.name) ?? `XML with <${root.name}> at its root`;
+function requireXliff({ name, attributes: { version = "1.2" } }: XmlElement): void {
+  if (name !== "xliff") {
+    const kind = OTHER_ROOTS.get(name) ?? `XML with <${name}> at its root`;
     throw new Error(`it is ${kind}, which cannot be read. Export it as XLIFF, PO or CSV`);
   }
-  const { version = "1.2", srcLang, trgLang } = root.attributes;
   if (!/^[12]\b/.test(version))
     throw new Error(`it is XLIFF ${version}, which cannot be read. Export it as 1.2 or 2`);
-  return elementsOf(root, "file").map((file) => ({
-    original: file.attributes.original ?? "",
-    id: file.attributes.id ?? "",
-    tool: elementsOf(elementsOf(file, "header")[0], "tool")[0]?.attributes["tool-id"],
-    sourceLocale: localeOf(srcLang ?? file.attributes["source-language"]),
-    targetLocale: localeOf(trgLang ?? file.attributes["target-language"]),
-    rows: unitsIn(file).map(rowOf),
-  }));
+}
+
+/** The `<file>` that an element is a part of, unless it stands where no text does. */
+function fileAround({ parent }: XmlElement): XmlElement | undefined {
+  if (!parent || parent.name === "file") return parent;
+  if (parent.attributes.restype === "x-gettext-plurals")
+    throw new Error(`line ${parent.line}: it has gettext plurals. Convert the PO file instead`);
+  return ["header", "body", "group"].includes(parent.name) ? fileAround(parent) : undefined;
+}
+
+function describeFile({ attributes, parent }: XmlElement): XliffFile {
+  return {
+    original: attributes.original ?? "",
+    id: attributes.id ?? "",
+    sourceLocale: statedLocale(parent?.attributes.srcLang ?? attributes["source-language"]),
+    targetLocale: statedLocale(parent?.attributes.trgLang ?? attributes["target-language"]),
+  };
+}
+
+/** The units of XLIFF 1 or 2. */
+export async function* readUnits(path: string): AsyncGenerator<XliffUnit> {
+  const fileOf = memoize(describeFile);
+  for await (const element of readElements(createReadStream(path), "tool", "trans-unit", "unit")) {
+    requireXliff(rootElementOf(element));
+    const around = fileAround(element);
+    if (!around) continue;
+    if (element.name === "tool") fileOf(around).tool ??= element.attributes["tool-id"];
+    else yield unitOf(element, fileOf(around));
+  }
 }

@@ -3,20 +3,21 @@ import type { CatalogueFile } from "../catalogues/file.js";
 import type { EntryGroups } from "../messages/groups.js";
 import { isLegacy } from "../messages/missing-forms.js";
 import { CATEGORIES, categoriesOf, formFor, isLegacyForm } from "../messages/plurals.js";
-import { warn } from "../project/output.js";
 import { quote } from "../project/wording.js";
+import type { ProblemLog } from "./problem-log.js";
 
 /** A catalogue's text with current plural keys, each holding what the runtime showed for its counts. */
 export function upgradePlurals(
   catalogue: CatalogueFile,
   messages: EntryGroups,
   locale: string,
+  log: ProblemLog,
 ): string {
   const editor = new CatalogueEditor(catalogue.text);
   for (const message of [...messages.values()].filter(isLegacy)) {
     const { spelled, forms, line } = message;
     const remark = (text: string): void =>
-      warn(`${catalogue.file}:${line}: ${quote(spelled)} ${text}.`);
+      log.add("remark", { file: catalogue.file, line }, `${quote(spelled)} ${text}`);
     if (
       CATEGORIES.some((category) => forms.has(category)) ||
       [...forms.values()].some(({ inArray }) => inArray)

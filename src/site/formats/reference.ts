@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { collapsed, type Translation } from "../messages/translations.js";
 
 /** Every field but the locale is a digest. */
-export interface Reference {
+export interface RowReference {
   locale: string;
   slot: string;
   source: string;
@@ -26,13 +26,13 @@ export const slotDigest = ({ locale, message, form }: Translation): string =>
 export const sourceDigest = (text: string): string => digest(collapsed(portable(text)), 6);
 export const translationDigest = (text: string): string => digest(portable(text), 6);
 
-export const referenceTo = (unit: Translation): string =>
-  [unit.locale, slotDigest(unit), sourceDigest(unit.source), translationDigest(unit.text)].join(
-    "/",
-  );
+export function spellReference({ reference }: { reference?: RowReference }): string {
+  if (!reference) return "";
+  return [reference.locale, reference.slot, reference.source, reference.translation].join("/");
+}
 
 /** The first reference in a text. */
-export function findReference(text = ""): Reference | undefined {
+export function findReference(text = ""): RowReference | undefined {
   const [, locale, slot, source, translation] = REFERENCE.exec(text) ?? [];
   return locale ? { locale, slot, source, translation } : undefined;
 }

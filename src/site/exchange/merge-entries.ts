@@ -1,24 +1,28 @@
 import { isRecord } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { CatalogueEditor } from "../catalogues/editor.js";
-import { type CatalogueFile, readCatalogue } from "../catalogues/file.js";
-import { Failure } from "../project/errors.js";
-import { warn } from "../project/output.js";
-import { spellProblem } from "../project/problems.js";
+import type { CatalogueFile } from "../catalogues/file.js";
 import { quote } from "../project/wording.js";
-import type { Entries, Imported } from "./reader.js";
+import type { ProblemLog } from "./problem-log.js";
+
+/** Texts by flat key, in the site's syntax. An empty one is untranslated. */
+export type FlatEntries = Map<string, string | null | unknown[]>;
+
+export interface NewEntries {
+  entries: FlatEntries;
+  /** The keys of plural forms that a format lacks, each with the key whose text stands in. */
+  borrowed?: Map<string, string>;
+}
 
 /** A plural form is `cups_one` in some files, and `one` inside `cups` in others. */
 const FORM = /([._])(zero|one|two|few|many|other)$/;
 
-export function readSound(path: string, engine: Engine): CatalogueFile {
-  const catalogue = readCatalogue(path, engine);
-  if (catalogue.fault) throw new Failure(spellProblem(catalogue.fault));
-  return catalogue;
-}
-
 /** A catalogue's own entries, with each array whole. */
-export function entriesOf(messages: unknown, prefix = "", entries: Entries = new Map()): Entries {
+export function entriesOf(
+  messages: unknown,
+  prefix = "",
+  entries: FlatEntries = new Map(),
+): FlatEntries {
   for (const [name, value] of Object.entries(messages ?? {})) {
     if (isRecord(value)) entriesOf(value, `${prefix}${name}.`, entries);
     else entries.set(prefix + name, value === null || Array.isArray(value) ? value : String(value));
@@ -43,8 +47,9 @@ function filledIn(given: unknown, held: unknown): unknown {
 /** A catalogue's text with `entries` in it. What it had, and they lack or leave empty, is kept. */
 export function mergeInto(
   catalogue: CatalogueFile,
-  { entries, borrowed }: Imported,
+  { entries, borrowed }: NewEntries,
   engine: Engine,
+  log: ProblemLog,
 ): string {
   const editor = new CatalogueEditor(catalogue.text);
   const values = entriesOf(catalogue.messages);
@@ -64,7 +69,11 @@ export function mergeInto(
     spellings.get(engine.normalizeKey(key)) ?? asHeldForm(key) ?? key;
   const isEntry = (key: string): boolean => entries.has(key);
   const leaveOut = (key: string, kind: string): void =>
-    warn(`${catalogue.file}: ${quote(key)} was left out, as it names ${kind} there.`);
+    log.add(
+      "remark",
+      { file: catalogue.file },
+      `${quote(key)} was left out, as it names ${kind} there`,
+    );
 
   for (const [key, given] of entries) {
     const normal = engine.normalizeKey(key);

@@ -1,0 +1,48 @@
+// What `export` tells a translator about a text, and what the translator has added to that.
+
+import { portable } from "../formats/reference.js";
+import type { Row } from "../formats/row.js";
+import { categoriesOf } from "../messages/plurals.js";
+import { pagesOf, type Translation } from "../messages/translations.js";
+
+/** A menu's text is on every page. */
+export const PAGES_NAMED = 5;
+const COUNTS_NAMED = 6;
+
+/** Any line that `notesOn` may have written, as the text may have changed since. */
+const EXPORTED_NOTE = /^(For (count|place) [\d., …]+|Translated from:.*|Used in \d+ files)$/gm;
+
+function pluralNote({ form, locale }: Translation): string | undefined {
+  const category = form.replace(/^ordinal_/, "");
+  const isOrdinal = category !== form;
+  const counts = categoriesOf(locale, isOrdinal).get(category) ?? (form === "zero" ? [0] : []);
+  if (!counts.length) return undefined;
+  const first = counts.toSorted((one, other) => +one - +other).slice(0, COUNTS_NAMED);
+  const more = counts.length > COUNTS_NAMED ? ", …" : "";
+  return `For ${isOrdinal ? "place" : "count"} ${first.join(", ")}${more}`;
+}
+
+const oneLine = (text: string): string => portable(text).replace(/\s+/g, " ").trim();
+
+const originNote = ({ madeFrom }: Translation): string => oneLine(`Translated from: ${madeFrom}`);
+
+export function notesOn(unit: Translation): string[] {
+  const { length: pages } = pagesOf(unit.message);
+  const notes = [
+    pluralNote(unit),
+    unit.state === "outdated" && originNote(unit),
+    pages > PAGES_NAMED && `Used in ${pages} files`,
+  ];
+  return notes.flatMap((note) => note || []);
+}
+
+/** A row's notes, without those that it was exported with. */
+export function addedNote({ notes = [] }: Row, unit?: Translation): string {
+  const added = notes.map((note) => {
+    // Only the text itself tells where a note that quotes it ends.
+    const origin = unit?.state === "outdated" && originNote(unit);
+    if (!origin || !oneLine(note).includes(origin)) return note.replace(EXPORTED_NOTE, "");
+    return notesOn(unit).reduce((rest, own) => rest.replace(own, ""), oneLine(note));
+  });
+  return oneLine(added.join(" "));
+}
