@@ -153,6 +153,13 @@ const READ = {
     'a,"Eins, ""zwei""\ndrei"\n\nb,007\nname,Text\n',
     { a: 'Eins, "zwei"\ndrei', b: "007", name: "Text" },
   ],
+  "two columns under what may be a title": [
+    "de.csv",
+    "Our texts,\na,Ja\n",
+    { "Our texts": "", a: "Ja" },
+    [],
+    /de\.csv:1: "Our texts" was read as a key\. If it is a title/,
+  ],
   "semicolons, and a comma in each text": [
     "de.csv",
     "a;Ja, gut\nb;Nein, danke",

@@ -65,7 +65,7 @@ test("export replaces its own files, but not one that holds a translator's work"
 test("convert reads an exported file by its keys", async (t) => {
   const de = { sum: "=<b>{{n, number}}</b> zahlen" };
   const site = await withFiles(t, catalogues({ en: { sum: "Pay <b>{{n, number}}</b>" }, de }));
-  for (const format of ["xliff", "csv", "po"]) {
+  for (const format of Object.keys(EXTENSIONS)) {
     await site.exportAs(format);
     const { stdout } = await site.idiom("convert", `out/de.${EXTENSIONS[format]}`);
     assert.deepEqual(JSON.parse(stdout), de, format);

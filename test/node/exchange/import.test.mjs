@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { stringify } from "csv-stringify/sync";
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { strToU8, zipSync } from "fflate";
 import { catalogues, page } from "../cli/command.mjs";
 import { ENGLISH, EXTENSIONS, edit, STATE, teaShop, withFiles } from "./support.mjs";
 
@@ -159,6 +159,7 @@ test("an exported CSV that is saved as a workbook keeps none of its apostrophes"
   await saveAsWorkbook();
   for (const path of ["de.xlsx", "out/de.xlsx"])
     assert.equal((await site.idiom("import", path)).stdout, "0 texts imported.\n", path);
+  assert.deepEqual(JSON.parse((await site.idiom("convert", "de.xlsx")).stdout), de);
 
   await site.fill("out/de.csv", { "'007": { translation: "'60%" } });
   await saveAsWorkbook();
@@ -168,13 +169,16 @@ test("an exported CSV that is saved as a workbook keeps none of its apostrophes"
 
 test("a workbook's parts may be named in any case, and with backslashes", async (t) => {
   const site = await teaShop(t);
-  await site.exportAs("xlsx");
-  await edit(site, "out/de.xlsx", "Tschüss", "Ade");
-  const parts = Object.entries(unzipSync(await site.bytes("out/de.xlsx"))).map(([name, part]) => [
-    name.replace("sharedStrings", "SharedStrings").replaceAll("/", "\\"),
-    part,
-  ]);
-  await site.write("de.xlsx", zipSync(Object.fromEntries(parts)));
+  const cells = (...indexes) => indexes.map((index) => `<c t="s"><v>${index}</v></c>`).join("");
+  const strings = ["key", "translation", "bye", "Ade"].map((text) => `<si><t>${text}</t></si>`);
+  const parts = {
+    "xl\\Worksheets\\Sheet1.xml": strToU8(
+      `<worksheet><sheetData><row>${cells(0, 1)}</row><row>${cells(2, 3)}</row></sheetData></worksheet>`,
+    ),
+    "/xl/SharedStrings.xml": strToU8(`<sst>${strings.join("")}</sst>`),
+  };
+  await site.write("de.xlsx", zipSync(parts));
+  assert.deepEqual(JSON.parse((await site.idiom("convert", "de.xlsx")).stdout), { bye: "Ade" });
   await site.idiom("import", "de.xlsx");
   assert.equal((await site.catalogue("de")).bye, "Ade");
 });
@@ -215,6 +219,7 @@ test("a file that cannot be read stops the import, with nothing written", async 
     const { status, stderr } = await site.idiom("import", "de.csv", path);
     assert.ok(status === 1 && stderr.includes(path), stderr);
     assert.match(stderr, cause);
+    assert.match((await site.idiom("convert", path)).stderr, cause);
   }
   assert.deepEqual([await site.text(GERMAN), await site.text(STATE)], before);
 });
@@ -383,4 +388,10 @@ test("sentences that are their own keys may look like syntax, in any syntax", as
       assert.deepEqual(await site.catalogue("de"), texts, `${syntax} ${path} ${stderr}`);
     }
   }
+});
+
+test("a file that has come back empty is pointed out", async (t) => {
+  const site = await teaShop(t, { "de.csv": "", "de.po": "" });
+  const { stderr } = await site.idiom("import", "de.csv", "de.po");
+  assert.match(stderr, /de\.csv: it is empty.*\n.*de\.po: it is empty/);
 });
