@@ -46,7 +46,7 @@ export default defineVerb({
       else if (to === "json" && !out) await convertSiteToJson(call);
       else throw new UsageError("A site is converted to JSON in place, or with --to po --out DIR.");
     } finally {
-      terminal.reportAll(log.problems);
+      for (const problem of log.problems) terminal.report(problem);
     }
     return 0;
   },

@@ -27,7 +27,7 @@ export default defineVerb({
     requireTargets(table);
     const options = { format, out: flags.out, isTodo: !!flags.todo, onProgress: terminal.progress };
     const { files, problems } = await exportSite(table, options);
-    terminal.reportAll(problems);
+    for (const problem of problems) terminal.report(problem);
     for (const { path, rows, toDo } of files)
       terminal.say(`Wrote ${shown(path)} (${counted(rows, "row")}, ${toDo} to do)`);
     return 0;

@@ -21,7 +21,7 @@ export default defineVerb({
     const plan = await planImport(table, paths, { locale, onProgress });
     const { applied, files } = await applyImport(table, plan);
 
-    terminal.reportAll(plan.log.problems);
+    for (const problem of plan.log.problems) terminal.report(problem);
     for (const file of files) terminal.say(`Wrote ${file}`);
     const outdated = applied.filter(({ translation }) => translation.state === "outdated").length;
     const refused = plan.log.countOf("refused");

@@ -12,7 +12,7 @@ import { confine, shown, writeInPieces, writeInside } from "../project/files.js"
 import type { OnProgress, Problem } from "../project/problems.js";
 import { quote } from "../project/wording.js";
 import { exportRows } from "./export-rows.js";
-import { planImport } from "./plan-import.js";
+import { PROGRESS_ROWS, planImport } from "./plan-import.js";
 import { ProblemLog } from "./problem-log.js";
 
 export interface ExportOptions {
@@ -75,7 +75,8 @@ export async function exportSite(
         continue;
       }
       if (row.state !== "translated") exported.toDo++;
-      onProgress(`Writing ${file}: ${++exported.rows} of ${units.length} rows`);
+      if (++exported.rows % PROGRESS_ROWS === 0)
+        onProgress(`Writing ${file}: ${exported.rows} of ${units.length} rows`);
       yield row;
     }
   }

@@ -21,6 +21,9 @@ export interface ImportPlan {
   log: ProblemLog;
 }
 
+/** A file of fewer rows is too quick to show progress for. */
+export const PROGRESS_ROWS = 2000;
+
 const inFull = (tag: string): string => String(new Intl.Locale(tag).maximize());
 
 /** Tools write `de-DE` for a site's `de`. But `pt-PT` must not replace its `pt-BR`. */
@@ -65,7 +68,7 @@ export async function planImport(
     const localeFor = memoize((stated?: string) => siteLocaleFor(stated, path, project));
     let count = 0;
     for await (const read of returnedRows(path, table, { locale, warn: log.warnerFor(path) })) {
-      onProgress(`Reading ${file}: ${++count} rows`);
+      if (++count % PROGRESS_ROWS === 0) onProgress(`Reading ${file}: ${count} rows`);
       const place = { file, line: read.line };
       if (read.fault) log.add("refused", place, read.fault);
       if (read.fault || read.borrowedFrom) continue;

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import { writingOf } from "../../core/locale.js";
 import { localeInName } from "../formats/locale-names.js";
@@ -63,6 +63,7 @@ export async function* returnedRows(
   if (!existsSync(path)) throw new UsageError(`There is no file ${path}.`);
   if (!RETURNED_FILE.test(path))
     throw new UsageError(`${path} cannot be read. Save it as XLIFF, XLSX, CSV or PO.`);
+  if (!statSync(path).size) warn("it is empty. Have it saved and sent again");
   const read = await readerFor(path);
   const { engine, source } = table.project;
   const options = { ...readName(path, table), path, engine, locale, isReturned: true, warn };

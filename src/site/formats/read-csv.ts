@@ -111,10 +111,9 @@ async function* splitLines(
 
 /** A sheet with any usual separator. */
 export const readCsv: Reader = async function* (options) {
-  const { path, locale = options.likelyLocale } = options;
+  const { path, warn, locale = options.likelyLocale } = options;
   const encoding = options.isReturned ? await guessLegacyEncoding(path, locale) : undefined;
-  if (encoding)
-    options.warn(`it is not Unicode, and was read as ${encoding}. "CSV UTF-8" is safer`);
+  if (encoding) warn(`it is not Unicode, and was read as ${encoding}. "CSV UTF-8" is safer`);
 
   const start = await readSample(readLines(path, () => encoding));
   const named = HINT.exec(start)?.[1];
@@ -123,5 +122,5 @@ export const readCsv: Reader = async function* (options) {
   const ltrim = isSpaced(splitSample(sample, delimiter).slice(0, 1));
   const text = withoutHint(readLines(path, () => encoding));
   const lines = splitLines(text, { delimiter, ltrim });
-  yield* (await sheetRows(lines, { locale })) ?? [];
+  yield* (await sheetRows(lines, { locale, warn })) ?? [];
 };

@@ -114,6 +114,7 @@ export const readXlsx: Reader = async function* ({ path, locale, likelyLocale, w
     const rows = await sheetRows(linesOf(sheet, strings, styles), {
       locale: locale ?? likelyLocale,
       isWorkbook: true,
+      warn,
     });
     hasHeader ||= !!rows;
     for await (const row of rows ?? []) yield withoutTextMarks(row);

@@ -1,3 +1,5 @@
+import { quote } from "../project/wording.js";
+import type { ReadOptions } from "./reader.js";
 import { findReference } from "./reference.js";
 import type { Row } from "./row.js";
 import { readSheetState, SHEET_COLUMNS } from "./sheet-columns.js";
@@ -15,7 +17,10 @@ interface SheetOptions {
   locale?: string;
   /** In a workbook, cells cannot slip into other columns, and a sheet with no header is no table. */
   isWorkbook?: boolean;
+  warn: ReadOptions["warn"];
 }
+
+const ADD_HEADER = 'head the columns "key" and "translation"';
 
 const NOTES_HEADING = /^(notes?|comments?|remarks?)$/;
 
@@ -44,7 +49,7 @@ function lineReader(header: SheetHeader, options: SheetOptions): (line: SheetLin
     if (!options.isWorkbook && cells.slice(headings.length).some((cell) => cell.trim()))
       return (
         `it has more than ${headings.length} columns. Put quotes around a text that holds the ` +
-        'separator, or head the columns "key" and "translation"'
+        `separator, or ${ADD_HEADER}`
       );
     if (!cells[columns.key]?.trim()) return "the row has no key. Give it one, or remove it";
     if (!options.isWorkbook && cells.length < 2)
@@ -82,6 +87,12 @@ export async function sheetRows(
   }
   const header = findHeader(first, options.locale) ?? PAIRS;
   if (header === PAIRS && options.isWorkbook) return undefined;
+  const [top] = first;
+  if (header === PAIRS && top?.cells.length > 1 && !top.cells[1].trim())
+    options.warn(
+      `${quote(top.cells[0])} was read as a key. If it is a title, ${ADD_HEADER}`,
+      top.line,
+    );
   const rowOf = lineReader(header, options);
   const width = options.isWorkbook ? header.headings.length : Infinity;
 

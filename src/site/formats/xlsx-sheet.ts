@@ -58,6 +58,7 @@ export function* sheetXml(rows: Iterable<Row>, options: WriteOptions): Generator
   yield `<sheetViews><sheetView workbookViewId="0">
 <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>
 </sheetView></sheetViews>
+<sheetFormatPr defaultRowHeight="${LINE_POINTS}"/>
 <cols>${columns.join("")}</cols>
 <sheetData><row r="1">${headings.join("")}</row>\n`;
 
