@@ -26,9 +26,12 @@ export function* withinLimits(pieces: Iterable<string>): Generator<string> {
   }
 }
 
-/** The bytes of a file whose parser reads it whole, and needs `growth` times its size for that. */
-export function readWhole(path: string, growth: number): Buffer {
+/** Refuses a file that is held whole, in `growth` times its size, if the heap is too small. */
+export const requireRoom = (path: string, growth: number): void =>
   requireMemory(statSync(path).size * growth, shown(path));
+
+export function readWhole(path: string, growth: number): Buffer {
+  requireRoom(path, growth);
   return readFileSync(path);
 }
 
@@ -47,7 +50,7 @@ export function textKeeper(path: string): (text: string) => string {
   };
 }
 
-const JSON_GROWTH = 20;
+export const JSON_GROWTH = 20;
 
 export const parseJsonFile = (path: string): unknown =>
   decodeJson(readWhole(path, JSON_GROWTH), shown(path));

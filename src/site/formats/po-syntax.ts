@@ -30,11 +30,11 @@ const GUARD = "\u2060";
 /** The states that `export` marks as fuzzy. */
 export const FUZZY_STATES: TranslationState[] = ["draft", "outdated"];
 
-const declaredCharset: FindEncoding = (start) =>
-  /Content-Type:.*charset=(?!utf-?8|charset)([\w-]+)/i
-    .exec(start)?.[1]
-    .replace(/^cp932$/i, "shift_jis")
-    .replace(/^cp(874|949)$/i, "windows-$1");
+const declaredCharset: FindEncoding = (start) => {
+  const charset = /Content-Type:.*?charset=([\w-]+)/i.exec(start)?.[1] ?? "utf-8";
+  if (/^(utf-?(8|16.*)|charset)$/i.test(charset)) return undefined;
+  return charset.replace(/^cp932$/i, "shift_jis").replace(/^cp(874|949)$/i, "windows-$1");
+};
 
 export const entriesIn = ({ translations }: GetTextTranslations): GetTextTranslation[] =>
   Object.values(translations).flatMap((context) => Object.values(context));

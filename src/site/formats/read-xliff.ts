@@ -1,7 +1,5 @@
-import { statSync } from "node:fs";
 import type { Engine } from "../../core/engine.js";
-import { requireMemory } from "../../server/memory.js";
-import { shown } from "../project/files.js";
+import { requireRoom } from "./file-limits.js";
 import type { Reader } from "./reader.js";
 import { findReference } from "./reference.js";
 import type { Row } from "./row.js";
@@ -59,7 +57,7 @@ export const readXliff: Reader = async function* (options) {
       yield rowOf(unit, engine);
       continue;
     }
-    if (!foreign.size) requireMemory(statSync(path).size * DIALECT_GROWTH, shown(path));
+    if (!foreign.size) requireRoom(path, DIALECT_GROWTH);
     if (!foreign.has(file)) foreign.set(file, []);
     foreign.get(file)?.push(unit);
   }

@@ -6,16 +6,16 @@ import { MAX_FILE_BYTES, shown } from "../project/files.js";
 import type { Reader, ReadOptions } from "./reader.js";
 import type { Row } from "./row.js";
 
-type Loader = () => Promise<Reader>;
+type ReaderLoader = () => Promise<Reader>;
 
-const po: Loader = async () => (await import("./read-po.js")).readPo;
-const yaml: Loader = async () => (await import("./read-yaml.js")).readYaml;
-const xliff: Loader = async () => (await import("./read-xliff.js")).readXliff;
-const csv: Loader = async () => (await import("./read-csv.js")).readCsv;
-const json: Loader = async () => (await import("./read-json.js")).readJson;
+const po: ReaderLoader = async () => (await import("./read-po.js")).readPo;
+const yaml: ReaderLoader = async () => (await import("./read-yaml.js")).readYaml;
+const xliff: ReaderLoader = async () => (await import("./read-xliff.js")).readXliff;
+const csv: ReaderLoader = async () => (await import("./read-csv.js")).readCsv;
+const json: ReaderLoader = async () => (await import("./read-json.js")).readJson;
 
 /** By extension. Each loads its parser only when a file calls for it. */
-const READERS = new Map<string, Loader>([
+const READERS = new Map<string, ReaderLoader>([
   ["po", po],
   ["pot", po],
   ["yml", yaml],

@@ -61,6 +61,7 @@ test("a PO file is read in its own charset", async (t) => {
   for (const bytes of [
     Buffer.from(header("Content-Type: text/plain; charset=ISO-8859-1") + entry, "latin1"),
     Buffer.from(`\ufeff${entry}`, "utf16le"),
+    `${header("Content-Type: text/plain; charset=UTF-8")}# Content-Type: x; charset=latin1\n${entry}`,
   ]) {
     assert.deepEqual(await converted(t, "de.po", bytes), { a: "Größe" });
   }
