@@ -46,11 +46,23 @@ export function textKeeper(path: string): (text: string) => string {
       requireMemory(granted * HEAP_SHARES, file);
     }
     // A substring would keep alive the whole piece of the file that it was cut from.
-    return structuredClone(text);
+    return Buffer.from(text).toString();
   };
 }
 
-export const JSON_GROWTH = 20;
+/** What a catalogue costs in memory, for each of its bytes and each of its entries. */
+const JSON_GROWTH = 10;
+const ENTRY_BYTES = 1500;
 
-export const parseJsonFile = (path: string): unknown =>
-  decodeJson(readWhole(path, JSON_GROWTH), shown(path));
+/** Refuses a JSON file that would fill the heap. Short entries cost far more than their size. */
+export function requireRoomForJson(path: string): void {
+  const bytes = readWhole(path, JSON_GROWTH);
+  let entries = 0;
+  for (let at = bytes.indexOf('":'); at >= 0; at = bytes.indexOf('":', at + 1)) entries++;
+  requireMemory(bytes.length * JSON_GROWTH + entries * ENTRY_BYTES, shown(path));
+}
+
+export function parseJsonFile(path: string): unknown {
+  requireRoomForJson(path);
+  return decodeJson(readFileSync(path), shown(path));
+}

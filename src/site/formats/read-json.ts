@@ -1,14 +1,14 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import type { Engine } from "../../core/engine.js";
 import { type CatalogueFile, readCatalogue } from "../catalogues/file.js";
 import { Failure } from "../project/errors.js";
 import { spellProblem } from "../project/problems.js";
-import { JSON_GROWTH, requireRoom } from "./file-limits.js";
+import { requireRoomForJson } from "./file-limits.js";
 import type { Reader } from "./reader.js";
 
 /** Throws if the catalogue cannot be read. */
 export function readSound(path: string, engine: Engine): CatalogueFile {
-  if (existsSync(path)) requireRoom(path, JSON_GROWTH);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) requireRoomForJson(path);
   const catalogue = readCatalogue(path, engine);
   if (catalogue.fault) throw new Failure(spellProblem(catalogue.fault));
   return catalogue;

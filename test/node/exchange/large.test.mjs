@@ -38,11 +38,16 @@ test("a fault far into a file is placed by its line", async (t) => {
 test("a file that is over the limit, or would fill the memory, is refused by name", async (t) => {
   const pairs = (separator) =>
     Array.from({ length: 400_000 }, (_, index) => `k${index}${separator}v\n`).join("");
-  const site = await teaShop(t, { "de.po": "", "de.csv": pairs(","), "de.yml": pairs(": ") });
+  const site = await teaShop(t, {
+    "de.po": "",
+    "de.csv": pairs(","),
+    "de.yml": pairs(": "),
+    "de.json": `{${pairs('":"').replace(/.+/g, '"$&",')}"last":""}`,
+  });
   await truncate(join(site.folder, "de.po"), 2 ** 28 + 1);
   assert.match((await site.idiom("import", "de.po")).stderr, /de\.po: over the limit of 268435456/);
   const command = [process.execPath, "--max-old-space-size=128", CLI];
-  for (const path of ["de.csv", "de.yml"]) {
+  for (const path of ["de.csv", "de.yml", "de.json"]) {
     const { status, stderr } = await run(site.folder, ["convert", path], command);
     assert.deepEqual([status, stderr.startsWith(`error: ${path} may need`)], [1, true], stderr);
   }
