@@ -122,5 +122,10 @@ export const readCsv: Reader = async function* (options) {
   const ltrim = isSpaced(splitSample(sample, delimiter).slice(0, 1));
   const text = withoutHint(readLines(path, () => encoding));
   const lines = splitLines(text, { delimiter, ltrim });
-  yield* (await sheetRows(lines, { locale, warn })) ?? [];
+  try {
+    yield* (await sheetRows(lines, { locale, warn })) ?? [];
+  } finally {
+    // Closes the file where not all of it was read.
+    await lines.return(undefined);
+  }
 };
