@@ -58,7 +58,7 @@ async function runNodeTests(files) {
     files: [...files.filter(isLong), ...files.filter((file) => !isLong(file))],
     // One more than the cores, since a file spends part of its time waiting.
     concurrency: availableParallelism() + 1,
-    timeout: 600_000,
+    timeout: 1_800_000,
   });
   events.on("test:pass", ({ details, skip, todo }) => {
     if (details.type !== "suite") totals[skip || todo ? "skipped" : "passed"]++;

@@ -1,14 +1,11 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
+import { type RevisedFile, saveNamed, saveWhole } from "../site/catalogues/save.js";
 import { fileToJson, fileToPo } from "../site/exchange/convert-file.js";
-import {
-  type ConvertedFiles,
-  mergeSiteFiles,
-  siteAsPo,
-  upgradeSite,
-} from "../site/exchange/convert-site.js";
+import { mergeSiteFiles, siteAsPo, upgradeSite } from "../site/exchange/convert-site.js";
 import { ProblemLog } from "../site/exchange/problem-log.js";
 import { isOtherFormat, PO_FILE } from "../site/formats/readers.js";
+import type { Table } from "../site/messages/table.js";
 import { UsageError } from "../site/project/errors.js";
 import { confine, isFolder, shown, writeInside, writeNamed } from "../site/project/files.js";
 import { optionsFromFlags, requireTag } from "../site/project/flags.js";
@@ -68,19 +65,15 @@ async function convertFile(
     throw new UsageError(`--out ${out}: only JSON and PO are written. Name a .json or .po file.`);
   const { engine } = await startRuntime(optionsFromFlags(flags));
   const locale = flags.locale ? requireTag(flags.locale, "locale") : undefined;
-  const convert = to === "po" ? fileToPo : fileToJson;
-  const result = await convert({ input, out, engine, locale, keepFuzzy: !!flags.fuzzy, log });
-  if (!out) terminal.io.stdout.write(result);
-  else
-    terminal.say(writeNamed(out, result) ? `Wrote ${shown(out)}` : `${shown(out)} is up to date.`);
-}
-
-/** Writes all the files or, if one of them may not be written, none. Returns how many changed. */
-function writeAll(folder: string, files: ConvertedFiles, terminal: Terminal): number {
-  for (const path of files.keys()) confine(folder, resolve(path));
-  const written = [...files].filter(([path, bytes]) => writeInside(folder, resolve(path), bytes));
-  for (const [path] of written) terminal.say(`Wrote ${shown(path)}`);
-  return written.length;
+  const conversion = { input, out, engine, locale, keepFuzzy: !!flags.fuzzy, log };
+  const revised = to === "json" ? await fileToJson(conversion) : undefined;
+  const bytes = revised?.bytes ?? (await fileToPo(conversion));
+  if (!out) {
+    terminal.io.stdout.write(bytes);
+    return;
+  }
+  const isNew = revised ? (await saveNamed(revised)).length > 0 : writeNamed(out, bytes);
+  terminal.say(isNew ? `Wrote ${shown(out)}` : `${shown(out)} is up to date.`);
 }
 
 async function convertSiteToPo(
@@ -88,15 +81,30 @@ async function convertSiteToPo(
   out: string,
 ): Promise<void> {
   const files = await siteAsPo(await openSoundTable(input, flags, terminal), out, log);
-  terminal.say(`${counted(writeAll(out, files, terminal), "PO file")} written.`);
+  // None is written if one of them may not be.
+  for (const path of files.keys()) confine(out, resolve(path));
+  const written = [...files].filter(([path, bytes]) => writeInside(out, resolve(path), bytes));
+  for (const [path] of written) terminal.say(`Wrote ${shown(path)}`);
+  terminal.say(`${counted(written.length, "PO file")} written.`);
 }
 
 async function convertSiteToJson({ input, flags, terminal, log }: ConvertCall): Promise<void> {
-  const { project } = await openSoundTable(input, flags, terminal);
-  const save = (files: ConvertedFiles): number =>
-    writeAll(project.catalogueFolder, files, terminal);
-  const merged = save(await mergeSiteFiles(project, !!flags.fuzzy, log));
+  const save = async (
+    { project, catalogues }: Table,
+    revisions: RevisedFile[],
+  ): Promise<number> => {
+    const written = await saveWhole(
+      project.catalogueFolder,
+      dirname(catalogues.statePath),
+      revisions,
+    );
+    for (const file of written) terminal.say(`Wrote ${file}`);
+    return written.length;
+  };
+  let table = await openSoundTable(input, flags, terminal);
+  const merged = await save(table, await mergeSiteFiles(table.project, !!flags.fuzzy, log));
   // What was merged in may have old plural keys too.
-  const upgraded = save(upgradeSite(await openSoundTable(input, flags, terminal), log));
+  if (merged) table = await openSoundTable(input, flags, terminal);
+  const upgraded = await save(table, upgradeSite(table, log));
   if (!merged && !upgraded) terminal.say("There was nothing to convert.");
 }

@@ -1,12 +1,11 @@
 // `idiom build` beside a bare parse5 loop. It also runs alone: node test/bench/build.mjs
-import { execFile } from "node:child_process";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
-import { createFolder, root } from "../support/node.mjs";
+import { createFolder } from "../support/node.mjs";
 import { LOCALES, markedSite, TEXTS, unmarkedSite } from "./build-sites.mjs";
-import { figure, median, printTable, ratio } from "./figures.mjs";
+import { figure, printTable, ratio } from "./figures.mjs";
+import { measure, reportMisses, summarize, withOwner } from "./processes.mjs";
 
 const [FEW_PAGES, PAGES] = [20, 200];
 const ROUNDS = 3;
@@ -25,26 +24,8 @@ const SITES = [
   },
 ];
 
-const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))`;
-
-async function withFolder(files, use) {
-  const cleanUps = [];
-  try {
-    return await use(await createFolder({ after: (cleanUp) => cleanUps.push(cleanUp) }, files));
-  } finally {
-    for (const cleanUp of cleanUps) await cleanUp();
-  }
-}
-
-/** What a whole process costs, its start included. */
-async function measure(script, args) {
-  const command = ["--import", REPORT_USAGE, join(root, script), ...args];
-  const start = performance.now();
-  const { stdout } = await promisify(execFile)(process.execPath, command);
-  const seconds = (performance.now() - start) / 1000;
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stdout.trim().split("\n").at(-1));
-  return { seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
-}
+const withFolder = (files, use) =>
+  withOwner(async (owner) => use(await createFolder(owner, files)));
 
 async function verifyCount(out, expected) {
   const pages = (await readdir(out, { recursive: true })).filter((path) => path.endsWith(".html"));
@@ -75,12 +56,6 @@ const measureLoop = (site, size) =>
     await verifyCount(out, size * LOCALES.length);
     return cost;
   });
-
-const summarize = (costs) => ({
-  seconds: median(costs.map(({ seconds }) => seconds)),
-  cpu: median(costs.map(({ cpu }) => cpu)),
-  megabytes: Math.max(...costs.map(({ megabytes }) => megabytes)),
-});
 
 /** The two take turns, so that a busy spell hits them alike. */
 const compare = ({ filesOf, flags }, size, rounds) =>
@@ -121,7 +96,7 @@ function missesOf(small, { size, build, loop }, hasRatioTarget) {
     build.megabytes >= MAX_MEGABYTES && `over ${MAX_MEGABYTES} MB`,
     growsFaster("cpu") && "time grows faster than the page count",
     growsFaster("megabytes") && "memory grows faster than the page count",
-  ].filter(Boolean);
+  ];
 }
 
 export default async function run() {
@@ -129,10 +104,7 @@ export default async function run() {
     const small = await compare(site, FEW_PAGES, 1);
     const large = await compare(site, PAGES, ROUNDS);
     report(site.name, small, large);
-    const misses = missesOf(small, large, site.filesOf === markedSite);
-    if (!misses.length) continue;
-    console.log(`Missed: ${misses.join("; ")}.`);
-    process.exitCode = 1;
+    reportMisses(missesOf(small, large, site.filesOf === markedSite));
   }
 }
 

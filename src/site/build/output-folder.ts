@@ -2,20 +2,13 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { PRERENDERED_ATTRIBUTE } from "../../features/prerendered/format.js";
+import { digestOf, digestOfFile } from "../project/digests.js";
 import { Failure } from "../project/errors.js";
 import { confine, isFolder, shown, writeInside } from "../project/files.js";
 import { type Problem, warning } from "../project/problems.js";
 import { foldersAbove } from "../project/routes.js";
 import { counted } from "../project/wording.js";
-import {
-  CLAIMED,
-  digestOf,
-  digestOfFile,
-  idOf,
-  type OutputRecord,
-  readRecord,
-  writeRecord,
-} from "./output-record.js";
+import { CLAIMED, idOf, type OutputRecord, readRecord, writeRecord } from "./output-record.js";
 
 /** A cached page, or a cached idiom.js, may still ask for an earlier version's. */
 const SIBLING = /^idiom-[\w-]+\.js$/;

@@ -4,6 +4,7 @@ import { type Catalogue, FORM_SUFFIX, isPluralObject } from "../../core/catalogu
 import type { Engine } from "../../core/engine.js";
 import type { IdiomError } from "../../core/errors.js";
 import { decodeText, encodingOf } from "../../loading/decode.js";
+import { digestOf } from "../project/digests.js";
 import { explain } from "../project/errors.js";
 import { decodeJson, identityOf, shown } from "../project/files.js";
 import { error, type Problem } from "../project/problems.js";
@@ -42,6 +43,8 @@ export interface CatalogueFile {
   exists: boolean;
   /** In bytes. */
   size: number;
+  /** Tells whether it has been saved since. */
+  digest: string;
   text: string;
   /** Gives new text the encoding and byte-order mark that the file has. */
   encode(text: string): Uint8Array;
@@ -63,6 +66,7 @@ export const emptyCatalogue = (path: string, engine: Engine): CatalogueFile => (
   identity: identityOf(path),
   exists: existsSync(path),
   size: 0,
+  digest: digestOf(""),
   text: "",
   encode: (text) => Buffer.from(text),
   messages: {},
@@ -86,6 +90,7 @@ export function readCatalogue(path: string, engine: Engine): CatalogueFile {
     return {
       ...empty,
       size: bytes.length,
+      digest: digestOf(bytes),
       text,
       messages,
       catalogue,

@@ -1,25 +1,27 @@
 // The one writer of catalogues and state. It edits the files as they are at that moment, so what
 // another command or a person has saved meanwhile stays.
 
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { gather } from "../../core/collections.js";
+import type { Engine } from "../../core/engine.js";
 import { decodeText } from "../../loading/decode.js";
+import { digestOf } from "../project/digests.js";
 import { Failure } from "../project/errors.js";
 import {
   confine,
   decodeJson,
   MAX_FILE_BYTES,
+  realPath,
   writeInPieces,
   writeInside,
 } from "../project/files.js";
 import { groupBy } from "../project/grouping.js";
 import { CatalogueEditor, type Placement } from "./editor.js";
-import { encoderLike } from "./file.js";
+import { type CatalogueFile, encoderLike } from "./file.js";
 import { withLock } from "./lock.js";
-import { printState, readState, type StateChange, stateLine } from "./state.js";
+import { printState, readState, STATE_NAME, type StateChange, stateLine } from "./state.js";
 import type { CatalogueStore, StoredCatalogue } from "./store.js";
 
 /** A change to one entry. */
@@ -45,8 +47,8 @@ type Setbacks = Map<Edit, Setback>;
 
 export interface Saved {
   setbacks: Setbacks;
-  /** The catalogues whose text changed. */
-  written: StoredCatalogue[];
+  /** The catalogues whose text changed, as messages show them. */
+  written: string[];
 }
 
 export interface Saving {
@@ -56,8 +58,9 @@ export interface Saving {
   isDryRun?: boolean;
 }
 
-interface RevisedFile {
-  catalogue: StoredCatalogue;
+/** What a catalogue is to hold. */
+export interface RevisedFile {
+  catalogue: Pick<CatalogueFile, "path" | "file">;
   /** Of the bytes that were edited. */
   digest: string;
   bytes: Uint8Array;
@@ -65,11 +68,20 @@ interface RevisedFile {
 
 const bytesAt = (path: string): Buffer => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
 
-const digestOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
-
 function make(editor: CatalogueEditor, { key, value, onlyAdds, placement }: Edit): boolean {
   if (value === undefined) return editor.remove(key);
   return onlyAdds ? editor.add(key, value, placement) : editor.set(key, value, placement);
+}
+
+/** The edits that still find the text which they expect, and would change it. */
+function stillDue(edits: Edit[], bytes: Buffer, engine: Engine, setbacks: Setbacks): Edit[] {
+  const { entries } = engine.prepare(decodeJson(bytes, edits[0].catalogue.file));
+  return edits.filter((edit) => {
+    const present = entries.get(engine.normalizeKey(edit.key))?.bare ?? "";
+    if (present && present === edit.value) return false;
+    if (present !== edit.was) setbacks.set(edit, "overtaken");
+    return present === edit.was;
+  });
 }
 
 /** Makes one file's edits in memory. Gives nothing if they leave it as it is. */
@@ -77,13 +89,7 @@ function revise(store: CatalogueStore, edits: Edit[], setbacks: Setbacks): Revis
   const { engine, source } = store.project;
   const { catalogue } = edits[0];
   const old = bytesAt(catalogue.path);
-  const { entries } = engine.prepare(decodeJson(old, catalogue.file));
-  const due = edits.filter((edit) => {
-    const present = entries.get(engine.normalizeKey(edit.key))?.bare ?? "";
-    if (present && present === edit.value) return false;
-    if (present !== edit.was) setbacks.set(edit, "overtaken");
-    return present === edit.was;
-  });
+  const due = stillDue(edits, old, engine, setbacks);
   if (!due.length) return undefined;
   const model = { ...store.all[0]?.style, ...store.get(source, catalogue.namespace).style };
   const editor = new CatalogueEditor(decodeText(old), model);
@@ -95,6 +101,16 @@ function revise(store: CatalogueStore, edits: Edit[], setbacks: Setbacks): Revis
       `${catalogue.file} would be too large to read again, so nothing was written. Split the site into namespaces.`,
     );
   return { catalogue, digest: digestOf(old), bytes };
+}
+
+/** A person's editor takes no lock. */
+function refuseOvertaken(revisions: RevisedFile[]): void {
+  for (const { catalogue, digest } of revisions) {
+    if (digestOf(bytesAt(catalogue.path)) !== digest)
+      throw new Failure(
+        `${catalogue.file} was saved meanwhile, so nothing was written. Run again.`,
+      );
+  }
 }
 
 /**
@@ -117,14 +133,7 @@ async function write(
     writeInPieces(project.catalogueFolder, statePath, printState(lines));
   await breathe();
 
-  // An editor takes no lock.
-  const overtaken = revisions.find(
-    ({ catalogue, digest }) => digestOf(bytesAt(catalogue.path)) !== digest,
-  );
-  if (overtaken)
-    throw new Failure(
-      `${overtaken.catalogue.file} was saved meanwhile, so nothing was written. Run again.`,
-    );
+  refuseOvertaken(revisions);
   if (lines.size > known && (revisions.length || !dropped.length)) writeState();
   for (const { catalogue, bytes } of revisions)
     writeInside(project.catalogueFolder, catalogue.path, bytes);
@@ -159,7 +168,40 @@ export async function saveEdits(
     }
     const made = edits.flatMap((edit) => (!setbacks.has(edit) && edit.state) || []);
     if (!isDryRun) await write(store, revisions, [state, ...made]);
-    return { setbacks, written: revisions.map(({ catalogue }) => catalogue) };
+    return { setbacks, written: revisions.map(({ catalogue }) => catalogue.file) };
   };
   return isDryRun ? save() : withLock(confine(catalogueFolder, dirname(store.statePath)), save);
+}
+
+/** A catalogue that was read, with another text. */
+export const withText = (catalogue: CatalogueFile, text: string): RevisedFile => ({
+  catalogue,
+  digest: catalogue.digest,
+  bytes: catalogue.encode(text),
+});
+
+/**
+ * Writes whole catalogues below `root`, which is within `folder`: all, or none if one has been saved
+ * since it was read. Gives those that changed.
+ */
+export async function saveWhole(
+  folder: string,
+  root: string,
+  revisions: RevisedFile[],
+): Promise<string[]> {
+  const changed = revisions.filter(({ digest, bytes }) => digest !== digestOf(bytes));
+  if (!changed.length) return [];
+  for (const { catalogue } of changed) confine(folder, resolve(catalogue.path));
+  return withLock(confine(folder, root), async () => {
+    refuseOvertaken(changed);
+    for (const { catalogue, bytes } of changed) writeInside(folder, resolve(catalogue.path), bytes);
+    return changed.map(({ catalogue }) => catalogue.file);
+  });
+}
+
+/** `saveWhole` for a file that the user named. Its site's lock is beside the nearest state file. */
+export function saveNamed(revision: RevisedFile): Promise<string[]> {
+  const own = dirname(realPath(revision.catalogue.path));
+  const root = [own, dirname(own)].find((each) => existsSync(join(each, STATE_NAME))) ?? own;
+  return saveWhole(root, root, [revision]);
 }

@@ -64,7 +64,7 @@ export function shownState(
 export function outdated(translation: Translation, { file }: StoredCatalogue): Problem {
   const { message, locale, form, spelled, madeFrom, source, isByMachine } = translation;
   const { namespace, key } = message;
-  const line = message.entries[locale]?.forms.get(form)?.line;
+  const line = message.entries[locale]?.forms[form]?.line;
   const cure = isByMachine ? 'Correct it, or run "idiom translate"' : "Translate it again";
   return warning(
     "outdated",

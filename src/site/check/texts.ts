@@ -1,4 +1,5 @@
 import type { StoredCatalogue } from "../catalogues/store.js";
+import { formsIn } from "../messages/groups.js";
 import { inspect } from "../messages/inspect.js";
 import type { Nested } from "../messages/inspection.js";
 import { hasSource, type Message } from "../messages/message.js";
@@ -85,7 +86,7 @@ export function checkTexts(table: Table, held: Message, catalogue: StoredCatalog
   const { file, locale, namespace } = catalogue;
   const message = modelOf(table, held);
   const problems: Problem[] = [];
-  for (const [form, { text, line, key }] of held.entries[locale]?.forms ?? []) {
+  for (const [form, { text, line, key }] of formsIn(held.entries[locale])) {
     // The page's own words are the measure for unmarked text, in the source catalogue too.
     const own = message.isUnit ? (message.authored[0]?.text ?? message.spelled) : "";
     const source =

@@ -3,6 +3,7 @@ import { parse, resolve, sep } from "node:path";
 import type { Engine } from "../../core/engine.js";
 import { writingOf } from "../../core/locale.js";
 import { type CatalogueFile, emptyCatalogue } from "../catalogues/file.js";
+import { type RevisedFile, withText } from "../catalogues/save.js";
 import { readerForJson } from "../formats/json-kinds.js";
 import { localeInName } from "../formats/locale-names.js";
 import { readSound } from "../formats/read-json.js";
@@ -70,23 +71,26 @@ function refuseOtherLanguage({ input, out, locale }: Conversion, stated?: string
   );
 }
 
-function mergeCatalogue(conversion: Conversion, target: CatalogueFile): Uint8Array {
+function mergeCatalogue(conversion: Conversion, target: CatalogueFile): RevisedFile {
   const { input, out, engine, log } = conversion;
   const locale = requireLocale(conversion);
   const catalogue = readSound(input, engine);
   const messages = groupEntries(catalogue.entries, locale);
   if (!out || !target.text.trim() || realPath(input) === realPath(out))
-    return (out ? catalogue : target).encode(upgradePlurals(catalogue, messages, locale, log));
+    return withText(
+      out ? { ...target, encode: catalogue.encode } : target,
+      upgradePlurals(catalogue, messages, locale, log),
+    );
   refuseOtherLanguage(conversion);
   // Where the target still has old plural keys, new texts go under those.
   for (const [key, message] of groupEntries(target.entries, locale))
     if (isLegacy(message)) messages.delete(key);
   const upgraded = decodeJson(Buffer.from(upgradePlurals(catalogue, messages, locale, log)), input);
-  return target.encode(mergeInto(target, { entries: entriesOf(upgraded) }, engine, log));
+  return withText(target, mergeInto(target, { entries: entriesOf(upgraded) }, engine, log));
 }
 
 /** What `out` is to hold: all that it has, with the input's entries merged in. */
-export async function fileToJson(conversion: Conversion): Promise<Uint8Array> {
+export async function fileToJson(conversion: Conversion): Promise<RevisedFile> {
   const { input, out, engine, locale, keepFuzzy, log } = conversion;
   const target = out ? readSound(out, engine) : emptyCatalogue("", engine);
   const reader = JSON_FILE.test(input) ? readerForJson(input, target) : await readerFor(input);
@@ -97,7 +101,7 @@ export async function fileToJson(conversion: Conversion): Promise<Uint8Array> {
   const options = { path: input, engine, locale, likelyLocale, warn: log.warnerFor(input) };
   const converted = await readEntries(reader, options, keepFuzzy);
   refuseOtherLanguage(conversion, converted.locale);
-  return target.encode(mergeInto(target, converted, engine, log));
+  return withText(target, mergeInto(target, converted, engine, log));
 }
 
 export async function fileToPo(conversion: Conversion): Promise<Uint8Array> {

@@ -3,6 +3,7 @@ import type { Engine } from "../../core/engine.js";
 import { writingOf } from "../../core/locale.js";
 import { cataloguePath, rootOf } from "../../server/paths.js";
 import type { CatalogueFile } from "../catalogues/file.js";
+import { type RevisedFile, withText } from "../catalogues/save.js";
 import { noCatalogues } from "../catalogues/store.js";
 import { readSound } from "../formats/read-json.js";
 import { isSameLanguage } from "../formats/reader.js";
@@ -18,9 +19,6 @@ import { readEntries } from "./convert-rows.js";
 import { mergeInto } from "./merge-entries.js";
 import type { ProblemLog } from "./problem-log.js";
 import { upgradePlurals } from "./upgrade-plurals.js";
-
-/** What files are to hold, by their paths. */
-export type ConvertedFiles = Map<string, Uint8Array>;
 
 /** Those of files that may stand where a site's catalogue would, and hold its translations. */
 const SITE_EXTENSIONS = ["po", "yml", "yaml", "toml", "arb", "xlf", "xliff", "csv", "tsv"];
@@ -49,12 +47,12 @@ export async function mergeSiteFiles(
   project: Project,
   keepFuzzy: boolean,
   log: ProblemLog,
-): Promise<ConvertedFiles> {
+): Promise<RevisedFile[]> {
   const { folder, engine, pattern = "" } = project;
   const found = SITE_EXTENSIONS.flatMap((extension) =>
     findCatalogues(folder, withExtension(pattern, extension)),
   );
-  const files: ConvertedFiles = new Map();
+  const files = new Map<string, RevisedFile>();
   for (const { path: local, name, namespace = engine.namespace } of found) {
     const locale =
       [...project.locales].find(([, spelled]) => spelled === name)?.[0] ?? localeNamed(name);
@@ -70,16 +68,16 @@ export async function mergeSiteFiles(
     if (isSameLanguage(stated, locale) && writingOf(stated) !== writingOf(locale))
       throw new Failure(`${shown(path)} is in ${stated}, not ${locale}. Move it, or correct that.`);
     const text = mergeInto(catalogue, converted, engine, log);
-    files.set(target, catalogue.encode(text));
+    files.set(target, withText(catalogue, text));
     warnOfReplaced(catalogue, text, { file: shown(path), engine, log });
   }
-  return files;
+  return [...files.values()];
 }
 
 /** The catalogues that have old plural keys, with current ones. */
-export function upgradeSite(table: Table, log: ProblemLog): ConvertedFiles {
+export function upgradeSite(table: Table, log: ProblemLog): RevisedFile[] {
   if (!table.catalogues.all.length) throw noCatalogues(table.project);
-  const files: ConvertedFiles = new Map();
+  const files: RevisedFile[] = [];
   for (const { path, locale, namespace } of table.catalogues.all) {
     const messages = [...(table.shelves.get(namespace)?.values() ?? [])];
     const old = messages.flatMap(({ entries }) => entries[locale] ?? []).filter(isLegacy);
@@ -91,7 +89,7 @@ export function upgradeSite(table: Table, log: ProblemLog): ConvertedFiles {
       locale,
       log,
     );
-    if (text !== catalogue.text) files.set(path, catalogue.encode(text));
+    files.push(withText(catalogue, text));
   }
   return files;
 }
@@ -101,11 +99,11 @@ export async function siteAsPo(
   table: Table,
   out: string,
   log: ProblemLog,
-): Promise<ConvertedFiles> {
+): Promise<Map<string, Uint8Array>> {
   const { project, shelves } = table;
   const { engine, pattern = "" } = project;
   if (!shelves.size) throw noCatalogues(project);
-  const files: ConvertedFiles = new Map();
+  const files = new Map<string, Uint8Array>();
   for (const [locale, name] of project.locales) {
     for (const [namespace, shelf] of shelves) {
       const beside = withExtension(cataloguePath(pattern, name, namespace), "po");

@@ -5,41 +5,41 @@ import type { Suggestion } from "../messages/suggestions.js";
 import { pagesOf, type Translation } from "../messages/translations.js";
 import { notesOn, PAGES_NAMED } from "./notes.js";
 
-/** A unit's key as `t` would take it, with its plural suffix. */
+/** A translation's key as `t` would take it, with its plural suffix. */
 export const labelOf = ({ message: { namespace }, spelled }: Translation, engine: Engine): string =>
   portable(namespace === engine.namespace ? spelled : `${namespace}:${spelled}`);
 
-/** What a translator is told of each unit, in any format. */
+/** What a translator is told of each translation, in any format. */
 export function* exportRows(
-  units: Translation[],
-  suggestionFor: (unit: Translation) => Suggestion | undefined,
+  translations: Translation[],
+  suggestionFor: (translation: Translation) => Suggestion | undefined,
   engine: Engine,
 ): Generator<Row> {
   const keys = new Set<string>();
-  for (const unit of units) {
-    const slot = slotDigest(unit);
-    const label = labelOf(unit, engine);
+  for (const translation of translations) {
+    const slot = slotDigest(translation);
+    const label = labelOf(translation, engine);
     // `shop:buy` may be a key of its own too, and gettext takes no key twice.
     const key = label.trim() && !keys.has(label) ? label : `${label}(${slot})`;
     keys.add(key);
-    const suggestion = suggestionFor(unit);
+    const suggestion = suggestionFor(translation);
     yield {
       key,
-      source: portable(unit.source),
-      target: portable(unit.text),
-      state: unit.state,
+      source: portable(translation.source),
+      target: portable(translation.text),
+      state: translation.state,
       suggestion: suggestion && {
         ...suggestion,
         source: portable(suggestion.source),
         text: portable(suggestion.text),
       },
-      notes: notesOn(unit),
-      pages: pagesOf(unit.message).slice(0, PAGES_NAMED).map(portable),
+      notes: notesOn(translation),
+      pages: pagesOf(translation.message).slice(0, PAGES_NAMED).map(portable),
       reference: {
-        locale: unit.locale,
+        locale: translation.locale,
         slot,
-        source: sourceDigest(unit.source),
-        translation: translationDigest(unit.text),
+        source: sourceDigest(translation.source),
+        translation: translationDigest(translation.text),
       },
     };
   }

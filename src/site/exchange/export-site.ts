@@ -67,8 +67,8 @@ export async function exportSite(
   function* rowsOf(exported: ExportedFile): Generator<Row> {
     const file = shown(exported.path);
     const all = listTranslations(table, exported.locale);
-    const units = all.filter(({ state }) => !isTodo || state !== "translated");
-    for (const row of exportRows(units, suggester(table, exported.locale, all), engine)) {
+    const translations = all.filter(({ state }) => !isTodo || state !== "translated");
+    for (const row of exportRows(translations, suggester(table, exported.locale, all), engine)) {
       if (longestText(row) > (format.maxLength ?? Infinity)) {
         const problem = "is too long for a cell, and was left out. Export it as XLIFF";
         log.add("too-long", { file }, `${quote(row.key)} ${problem}`);
@@ -76,7 +76,7 @@ export async function exportSite(
       }
       if (row.state !== "translated") exported.toDo++;
       if (++exported.rows % PROGRESS_ROWS === 0)
-        onProgress(`Writing ${file}: ${exported.rows} of ${units.length} rows`);
+        onProgress(`Writing ${file}: ${exported.rows} of ${translations.length} rows`);
       yield row;
     }
   }

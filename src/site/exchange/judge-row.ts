@@ -30,46 +30,52 @@ function hasLostLetters(text: string, whole: string): boolean {
 }
 
 /** The source text that a row's translator saw. */
-function sourceSeen({ reference, source }: Row, unit: Translation): string {
-  const seen = reference?.source ?? sourceDigest(source ?? unit.source);
-  const known = [unit.source, unit.madeFrom].find((text) => sourceDigest(text) === seen);
+function sourceSeen({ reference, source }: Row, translation: Translation): string {
+  const seen = reference?.source ?? sourceDigest(source ?? translation.source);
+  const known = [translation.source, translation.madeFrom].find(
+    (text) => sourceDigest(text) === seen,
+  );
   return known ?? source ?? "";
 }
 
-/** What a row does to its unit, which is undefined where the site has no such key. */
-export function judgeRow(row: Row, unit: Translation | undefined, engine: Engine): Verdict {
+/** What a row does to its translation, which is undefined where the site has no such key. */
+export function judgeRow(row: Row, translation: Translation | undefined, engine: Engine): Verdict {
   const { target: text, reference } = row;
   if (!text.trim()) return {};
   const isUnedited = translationDigest(text) === reference?.translation;
-  if (!unit)
+  if (!translation)
     return isUnedited ? {} : refused("is no key of the site; it may have been reworded or removed");
 
-  if (portable(text) === portable(unit.text)) {
-    const isApproval = row.state === "translated" && unit.state !== "translated";
-    if (!isApproval || sourceSeen(row, unit) !== unit.source) return {};
-    const refusal = misfit(unit.text, unit, engine);
+  if (portable(text) === portable(translation.text)) {
+    const isApproval = row.state === "translated" && translation.state !== "translated";
+    if (!isApproval || sourceSeen(row, translation) !== translation.source) return {};
+    const refusal = misfit(translation.text, translation, engine);
     return refusal
       ? refused(refusal)
-      : { edit: { translation: unit, text: unit.text, origin: "person" } };
+      : { edit: { translation, text: translation.text, origin: "person" } };
   }
   if (isUnedited) return {};
-  if (hasLostLetters(text, unit.text))
+  if (hasLostLetters(text, translation.text))
     return refused('has "?" in place of letters; save the file as UTF-8');
   // A text that was missing when it left may have been drafted since.
-  const exportedState = reference?.translation === NO_TRANSLATION ? "missing" : unit.state;
+  const exportedState = reference?.translation === NO_TRANSLATION ? "missing" : translation.state;
   if (row.unfinishedIn?.includes(exportedState))
     return { problem: ["unfinished", "is marked fuzzy or unfinished, and was left out"] };
 
-  const madeFrom = sourceSeen(row, unit);
-  const message = { ...unit.message, source: { [unit.form]: madeFrom } };
-  const older = { ...unit, source: madeFrom, message };
-  const refusal = misfit(text, madeFrom === unit.source || !madeFrom ? unit : older, engine);
+  const madeFrom = sourceSeen(row, translation);
+  const message = { ...translation.message, source: { [translation.form]: madeFrom } };
+  const older = { ...translation, source: madeFrom, message };
+  const refusal = misfit(
+    text,
+    madeFrom === translation.source || !madeFrom ? translation : older,
+    engine,
+  );
   if (refusal) return refused(refusal);
-  const edit: Proposal = { translation: unit, text, origin: "person", madeFrom };
+  const edit: Proposal = { translation, text, origin: "person", madeFrom };
   const hasNewerText =
-    reference && unit.text && translationDigest(unit.text) !== reference.translation;
-  if (!hasNewerText || unit.isByMachine) return { edit };
-  const replaces = `replaces ${JSON.stringify(unit.text)}, written since the export`;
+    reference && translation.text && translationDigest(translation.text) !== reference.translation;
+  if (!hasNewerText || translation.isByMachine) return { edit };
+  const replaces = `replaces ${JSON.stringify(translation.text)}, written since the export`;
   return { edit, problem: ["replaced", replaces] };
 }
 

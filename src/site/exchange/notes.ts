@@ -26,23 +26,23 @@ const oneLine = (text: string): string => portable(text).replace(/\s+/g, " ").tr
 
 const originNote = ({ madeFrom }: Translation): string => oneLine(`Translated from: ${madeFrom}`);
 
-export function notesOn(unit: Translation): string[] {
-  const { length: pages } = pagesOf(unit.message);
+export function notesOn(translation: Translation): string[] {
+  const { length: pages } = pagesOf(translation.message);
   const notes = [
-    pluralNote(unit),
-    unit.state === "outdated" && originNote(unit),
+    pluralNote(translation),
+    translation.state === "outdated" && originNote(translation),
     pages > PAGES_NAMED && `Used in ${pages} files`,
   ];
   return notes.flatMap((note) => note || []);
 }
 
 /** A row's notes, without those that it was exported with. */
-export function addedNote({ notes = [] }: Row, unit?: Translation): string {
+export function addedNote({ notes = [] }: Row, translation?: Translation): string {
   const added = notes.map((note) => {
     // Only the text itself tells where a note that quotes it ends.
-    const origin = unit?.state === "outdated" && originNote(unit);
+    const origin = translation?.state === "outdated" && originNote(translation);
     if (!origin || !oneLine(note).includes(origin)) return note.replace(EXPORTED_NOTE, "");
-    return notesOn(unit).reduce((rest, own) => rest.replace(own, ""), oneLine(note));
+    return notesOn(translation).reduce((rest, own) => rest.replace(own, ""), oneLine(note));
   });
   return oneLine(added.join(" "));
 }

@@ -6,10 +6,10 @@ import type { Table } from "../messages/table.js";
 import type { Translation } from "../messages/translations.js";
 import { UsageError } from "../project/errors.js";
 import { shown } from "../project/files.js";
-import type { OnProgress, Place } from "../project/problems.js";
+import type { FilePlace, OnProgress } from "../project/problems.js";
 import type { Project } from "../project/project.js";
 import { quote } from "../project/wording.js";
-import { unitFinder } from "./find-unit.js";
+import { translationFinder } from "./find-translation.js";
 import { judgeRow, typedStateProblem } from "./judge-row.js";
 import { addedNote } from "./notes.js";
 import { ProblemLog } from "./problem-log.js";
@@ -17,7 +17,7 @@ import { returnedRows } from "./returned-rows.js";
 
 export interface ImportPlan {
   /** Each with the row that asks for it. */
-  edits: Map<Proposal, Place>;
+  edits: Map<Proposal, FilePlace>;
   log: ProblemLog;
 }
 
@@ -50,12 +50,12 @@ export async function planImport(
   { locale, onProgress }: { locale?: string; onProgress: OnProgress },
 ): Promise<ImportPlan> {
   const { project } = table;
-  const findUnit = unitFinder(table);
-  const chosen = new Map<Translation, [Proposal, Place]>();
+  const findTranslation = translationFinder(table);
+  const chosen = new Map<Translation, [Proposal, FilePlace]>();
   const log = new ProblemLog();
 
   /** Of two rows for one text, a new text wins over an approval, and else the first. */
-  const choose = (edit: Proposal, place: Place, key: string): void => {
+  const choose = (edit: Proposal, place: FilePlace, key: string): void => {
     const [rival, rivalPlace] = chosen.get(edit.translation) ?? [];
     if (!rival || !isNewText(rival)) chosen.set(edit.translation, [edit, place]);
     else if (isNewText(edit) && edit.text !== rival.text)
@@ -72,10 +72,10 @@ export async function planImport(
       const place = { file, line: read.line };
       if (read.fault) log.add("refused", place, read.fault);
       if (read.fault || read.borrowedFrom) continue;
-      const unit = findUnit(read, localeFor(read.locale));
-      const row = (unit && read.withTagsOf?.(unit.source)) ?? read;
-      const { edit, problem = typedStateProblem(row) } = judgeRow(row, unit, project.engine);
-      const note = addedNote(row, unit);
+      const translation = findTranslation(read, localeFor(read.locale));
+      const row = (translation && read.withTagsOf?.(translation.source)) ?? read;
+      const { edit, problem = typedStateProblem(row) } = judgeRow(row, translation, project.engine);
+      const note = addedNote(row, translation);
       if (problem) log.add(problem[0], place, `${quote(row.key)} ${problem[1]}`);
       if (note) log.add("note", place, `${quote(row.key)} has the note ${JSON.stringify(note)}`);
       if (edit) choose({ ...edit, text: keep(edit.text) }, place, row.key);

@@ -1,6 +1,6 @@
 import type { ReadOptions } from "../formats/reader.js";
 import { shown } from "../project/files.js";
-import { error, type Place, type Problem, warning } from "../project/problems.js";
+import { error, type FilePlace, type Problem, warning } from "../project/problems.js";
 import { counted } from "../project/wording.js";
 
 /** How many problems of one kind are named for each file. */
@@ -19,7 +19,7 @@ const SUMMARIES = {
 
 export type ProblemKind = keyof typeof SUMMARIES;
 
-const problemOf = (kind: ProblemKind, place: Place, message: string): Problem =>
+const problemOf = (kind: ProblemKind, place: FilePlace, message: string): Problem =>
   (kind === "refused" ? error : warning)(kind, place, message);
 
 /** Gathers problems, and sums up those of which a file has too many to read. */
@@ -27,7 +27,7 @@ export class ProblemLog {
   readonly #named: Problem[] = [];
   readonly #tallies = new Map<string, { kind: ProblemKind; file: string; count: number }>();
 
-  add(kind: ProblemKind, place: Place, message: string): void {
+  add(kind: ProblemKind, place: FilePlace, message: string): void {
     const id = `${kind} ${place.file}`;
     const tally = this.#tallies.get(id) ?? { kind, file: place.file, count: 0 };
     this.#tallies.set(id, tally);

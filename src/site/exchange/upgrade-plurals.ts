@@ -1,5 +1,5 @@
 import { CatalogueEditor } from "../catalogues/editor.js";
-import type { CatalogueFile } from "../catalogues/file.js";
+import type { CatalogueFile, Entry } from "../catalogues/file.js";
 import type { EntryGroups } from "../messages/groups.js";
 import { isLegacy } from "../messages/missing-forms.js";
 import { CATEGORIES, categoriesOf, formFor, isLegacyForm } from "../messages/plurals.js";
@@ -19,25 +19,25 @@ export function upgradePlurals(
     const remark = (text: string): void =>
       log.add("remark", { file: catalogue.file, line }, `${quote(spelled)} ${text}`);
     if (
-      CATEGORIES.some((category) => forms.has(category)) ||
-      [...forms.values()].some(({ inArray }) => inArray)
+      CATEGORIES.some((category) => category in forms) ||
+      Object.values(forms).some(({ inArray }) => inArray)
     ) {
       remark("has both old and current plural keys, or is in an array, and was left as it is");
       continue;
     }
-    const texts = Object.fromEntries([...forms].map(([form, { text }]) => [form, text]));
+    const texts = Object.fromEntries(Object.entries(forms).map(([form, { text }]) => [form, text]));
     const counts = new Map(
       [...categoriesOf(locale)].map(([category, [first]]) => [category, first]),
     );
     const hasZeroText =
-      forms.has("0") && [...forms.keys()].some((form) => form.startsWith("plural"));
+      "0" in forms && Object.keys(forms).some((form) => form.startsWith("plural"));
     const successors = [...(hasZeroText ? new Map([["zero", 0], ...counts]) : counts)].map(
       ([category, count]) => ({
         category,
-        entry: forms.get(formFor(texts, count, locale) ?? ""),
+        entry: forms[formFor(texts, count, locale) ?? ""] as Entry | undefined,
       }),
     );
-    const outdated = [...forms]
+    const outdated = Object.entries(forms)
       .filter(
         ([form, held]) => isLegacyForm(form) || successors.some(({ entry }) => entry === held),
       )
@@ -51,7 +51,7 @@ export function upgradePlurals(
       );
       continue;
     }
-    let after = [...forms.values()].at(-1)?.spelled;
+    let after = Object.values(forms).at(-1)?.spelled;
     for (const { category, entry } of successors) {
       editor.set(`${spelled}_${category}`, entry?.text ?? "", { after });
       after = `${spelled}_${category}`;

@@ -4,7 +4,7 @@ import { gather } from "../../core/collections.js";
 import type { Placement } from "../catalogues/editor.js";
 import type { Edit } from "../catalogues/save.js";
 import type { StoredCatalogue } from "../catalogues/store.js";
-import { hasText, isInObject } from "../messages/groups.js";
+import { formsIn, hasText, isInObject } from "../messages/groups.js";
 import { formsToHold, isInline, type Message, spellForm } from "../messages/message.js";
 import { blanked, blankIn } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
@@ -26,7 +26,7 @@ function prefersObjects(messages: Message[], locale: string): boolean | undefine
 function removals(table: Table, catalogue: StoredCatalogue, messages: Message[]): Revision[] {
   const revisions: Revision[] = [];
   for (const message of messages) {
-    for (const entry of message.entries[catalogue.locale]?.forms.values() ?? []) {
+    for (const entry of Object.values(message.entries[catalogue.locale]?.forms ?? {})) {
       if (!entry.inArray && !table.isReached(message, entry.key))
         revisions.push({ kind: "removed", catalogue, key: entry.spelled, was: entry.text });
     }
@@ -50,7 +50,7 @@ function additions(
   const isFlat = (): boolean => true;
   const [ownHabit, sourceHabit] = [locale, source].map((tag) => prefersObjects(all, tag));
   const firstKeyOf = (message?: Message): string | undefined =>
-    message?.entries[locale]?.forms.values().next().value?.spelled;
+    Object.values(message?.entries[locale]?.forms ?? {})[0]?.spelled;
   const revisions: Revision[] = [];
   /** Where the next new entry goes. */
   let place: Placement = { before: firstKeyOf(wanted.find(({ entries }) => entries[locale])) };
@@ -78,12 +78,11 @@ function additions(
     const held = message.entries[locale];
     const text = (locale === source && !hasText(held) && message.authored[0]?.text) || blank;
     const within = startsObject(message) ? { key: message.spelled } : undefined;
-    const [, counted] =
-      [...(held?.forms ?? [])].find(([form]) => !/^(zero|bare)$/.test(form)) ?? [];
-    const last = [...(held?.forms.values() ?? [])].at(-1);
+    const [, counted] = formsIn(held).find(([form]) => !/^(zero|bare)$/.test(form)) ?? [];
+    const last = Object.values(held?.forms ?? {}).at(-1);
     if (held) place = counted ? { before: counted.spelled } : { after: last?.spelled };
     for (const form of formsToHold(message, locale, source)) {
-      const entry = held?.forms.get(form);
+      const entry = held?.forms[form];
       const key = spellForm(message, locale, form, within && true);
       const isFillable = text && !entry?.inArray && !options.keepEmpty;
       if (!entry || isFillable)

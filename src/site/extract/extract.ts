@@ -1,6 +1,7 @@
 import { gather } from "../../core/collections.js";
 import type { Setback } from "../catalogues/save.js";
 import type { StateChange } from "../catalogues/state.js";
+import { formsIn } from "../messages/groups.js";
 import { type Comeback, findComebacks } from "../messages/memory.js";
 import { spellForm } from "../messages/message.js";
 import { agreedRecords, findRewordings, type Rewording } from "../messages/rewording.js";
@@ -30,14 +31,14 @@ function reword(
   const { project, catalogues } = table;
   const { namespace, key } = message;
   const locale = project.source;
-  const [file, held] = [catalogues.get(locale, namespace).file, message.entries[locale]?.forms];
+  const { file } = catalogues.get(locale, namespace);
   const agreed = { locale, namespace, key, form: "bare", source: text, text };
   const state: StateChange = {
     add: [{ ...agreed, draft: false, removed: false }],
     drop: agreedRecords(message, project),
   };
   if (!forms.length) plan.problems.push(problem);
-  for (const [form, entry] of (forms.length && held) || []) {
+  for (const [form, entry] of forms.length ? formsIn(message.entries[locale]) : []) {
     const edit = forms.includes(form) && editFor(table, { ...entry, message, locale }, text);
     if (edit) plan.revisions.push({ ...edit, kind: "reworded", state });
     else if (entry.text) {

@@ -3,6 +3,7 @@
 
 import type { Entry } from "../catalogues/file.js";
 import type { StateChange, StateRecord } from "../catalogues/state.js";
+import { formsIn } from "../messages/groups.js";
 import { hasSource, type Message } from "../messages/message.js";
 import { agreedRecords } from "../messages/rewording.js";
 import type { Table } from "../messages/table.js";
@@ -57,7 +58,7 @@ function recordsFor(
   const putSource = (form: string, text: string, removed: boolean): void =>
     put({ locale: project.source, form, source: text, text, draft: false, removed });
 
-  const sourceEntries = [...(entries[project.source]?.forms ?? [])].filter(([, { text }]) => text);
+  const sourceEntries = formsIn(entries[project.source]).filter(([, { text }]) => text);
   for (const [form, entry] of sourceEntries) {
     if (isPruned(project.source, entry) && (entry.text !== key || form !== "bare"))
       putSource(form, entry.text, true);
@@ -70,7 +71,7 @@ function recordsFor(
   if (agreed) putSource("bare", agreed, false);
 
   for (const locale of table.targets) {
-    for (const [form, entry] of entries[locale]?.forms ?? []) {
+    for (const [form, entry] of formsIn(entries[locale])) {
       const { text } = entry;
       if (!text) continue;
       const removed = isPruned(locale, entry);

@@ -1,6 +1,6 @@
 import { isString } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
-import { hasText } from "../messages/groups.js";
+import { formsIn, hasText } from "../messages/groups.js";
 import { inspect } from "../messages/inspect.js";
 import { type AuthoredText, isInline, type Message } from "../messages/message.js";
 import type { Table } from "../messages/table.js";
@@ -20,7 +20,7 @@ export function textRemarks({ project, catalogues }: Table, message: Message): P
     });
   }
   if (message.isOwnText) return [];
-  const only = held.forms.size === 1 ? source.bare : undefined;
+  const only = formsIn(held).length === 1 ? source.bare : undefined;
   const stale =
     only && isPlain(only, engine) ? stalePlain(authored, only) : staleCounted(message, engine);
   const entry = spellPlace({

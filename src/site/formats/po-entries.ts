@@ -1,6 +1,6 @@
 import type { GetTextTranslation } from "gettext-parser";
 import type { Engine } from "../../core/engine.js";
-import { type EntryGroup, textsOf } from "../messages/groups.js";
+import { type EntryGroup, formsIn, textsOf } from "../messages/groups.js";
 import { isLegacy } from "../messages/missing-forms.js";
 import { formFor } from "../messages/plurals.js";
 import type { PluralForms } from "./plural-forms.js";
@@ -37,20 +37,18 @@ export function poEntries(
     const carried = new Set<string | undefined>();
 
     if (cardinal) {
-      const held = Object.fromEntries(
-        [...(message?.forms ?? [])].map(([form, { text }]) => [form, text]),
-      );
+      const held = Object.fromEntries(formsIn(message).map(([form, { text }]) => [form, text]));
       const forms = samples.map((count) => formFor(held, count ?? 1, locale));
       const msgstr = forms.map((form) => texts[form ?? ""] ?? "");
       entries.push({ ...name, msgid_plural: name.msgid, msgstr, comments });
       for (const [form, index] of indexes) if (msgstr[index] === held[form]) carried.add(form);
       if (message && isLegacy(message)) for (const form of forms) carried.add(form);
-    } else if (!message || message.forms.has("bare")) {
+    } else if (!message || "bare" in message.forms) {
       entries.push({ ...name, msgstr: [texts.bare ?? ""], comments });
       carried.add("bare");
     }
     // Gettext has no place for ordinals, fractions or a text for zero, so each is an entry of its own.
-    for (const [form, entry] of message?.forms ?? []) {
+    for (const [form, entry] of formsIn(message)) {
       if (carried.has(form)) continue;
       // The plural entry has taken the bare key's msgid, so a context tells the two apart.
       entries.push({

@@ -9,7 +9,7 @@ export interface EntryGroup {
   spelled: string;
   line: number;
   /** By suffix, with `bare` for none. */
-  forms: Map<string, Entry>;
+  forms: Record<string, Entry>;
   cardinal: boolean;
   ordinal: boolean;
 }
@@ -64,11 +64,11 @@ export function groupEntries(
       key,
       spelled,
       line: entry.line,
-      forms: new Map(),
+      forms: {},
       cardinal: false,
       ordinal: false,
     };
-    group.forms.set(form, entry);
+    group.forms[form] = entry;
     if (form.startsWith("ordinal_")) group.ordinal = true;
     else if (form !== "bare" && form !== "indefinite") group.cardinal = true;
     groups.set(key, group);
@@ -91,18 +91,19 @@ function looksPlural(form: string, siblings: string[], locale: string): boolean 
   return size !== 2 && (size === 1 ? numbers === 1 : numbers >= 3 && numbers <= 6);
 }
 
-export function hasText(group: EntryGroup | undefined): boolean {
-  for (const { text } of group?.forms.values() ?? []) if (text) return true;
-  return false;
-}
+export const formsIn = (group: EntryGroup | undefined): [form: string, entry: Entry][] =>
+  Object.entries(group?.forms ?? {});
+
+export const hasText = (group: EntryGroup | undefined): boolean =>
+  Object.values(group?.forms ?? {}).some(({ text }) => text);
 
 /** The texts of a message's translated forms, as the runtime holds them. */
 export function textsOf(group: EntryGroup | undefined): Record<string, string> {
   const texts: Record<string, string> = {};
-  for (const [form, { text }] of group?.forms ?? []) if (text) texts[form] = text;
+  for (const [form, { text }] of formsIn(group)) if (text) texts[form] = text;
   return texts;
 }
 
 /** Whether a message keeps its forms in an object, and not under keys with suffixes. */
 export const isInObject = (group: EntryGroup | undefined): boolean =>
-  [...(group?.forms ?? [])].some(([name, { form }]) => name === form);
+  formsIn(group).some(([name, { form }]) => name === form);

@@ -1,14 +1,14 @@
 import type { Engine } from "../../core/engine.js";
 import { RESOURCES_LAYER } from "../../core/store.js";
 import type { StateRecord } from "../catalogues/state.js";
-import type { Place } from "../project/problems.js";
+import type { FilePlace } from "../project/problems.js";
 import type { Use } from "../scan/use.js";
 import { type EntryGroup, isInObject } from "./groups.js";
 import { isLegacy } from "./missing-forms.js";
 import { neededForms } from "./plurals.js";
 
 /** Words that a page or a script gives a key, where they first stand. */
-export interface AuthoredText extends Place {
+export interface AuthoredText extends FilePlace {
   text: string;
 }
 
@@ -93,7 +93,7 @@ export function spellForm(
   const held = entries[locale];
   const stem = held?.spelled ?? spelled;
   const anew = form === "bare" ? stem : stem + (inObject ? "." : "_") + form;
-  return held?.forms.get(form)?.spelled ?? anew;
+  return held?.forms[form]?.spelled ?? anew;
 }
 
 /** Whether a page holds a locale's text for a key in its own markup or options. */

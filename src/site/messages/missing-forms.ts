@@ -2,7 +2,7 @@ import { type EntryGroup, textsOf } from "./groups.js";
 import type { PluralChoice } from "./inspection.js";
 import { categoriesOf, commonCategories, formFor, isLegacyForm, neededForms } from "./plurals.js";
 
-export const isLegacy = ({ forms }: EntryGroup): boolean => [...forms.keys()].some(isLegacyForm);
+export const isLegacy = ({ forms }: EntryGroup): boolean => Object.keys(forms).some(isLegacyForm);
 
 /** The suffixes that a counted message has no text for, in any generation of plural keys. */
 export function missingForms(group: EntryGroup, locale: string, ordinal: boolean): string[] {

@@ -102,10 +102,10 @@ export async function saveProposals(table: Table, proposals: Proposal[]): Promis
     const { add, drop } = edit.state;
     const [{ text, source, draft }] = add;
     const { message } = translation;
-    message.records = [...message.records.filter((old) => !drop.includes(old)), ...add];
+    message.records = message.records.filter((old) => !drop.includes(old)).concat(add);
     Object.assign(translation, { text, madeFrom: source, isByMachine: draft });
     translation.state = stateOf(translation);
     applied.push(proposal);
   }
-  return { applied, refused, files: written.map(({ file }) => file) };
+  return { applied, refused, files: written };
 }

@@ -113,7 +113,7 @@ function addState(
       const shelf = table.shelves.get(read.namespace);
       const message = shelf && messageIn(shelf, read.namespace, read.key);
       const record = message ? sharingTexts(read, message) : read;
-      if (message) message.records = [...message.records, record];
+      if (message) message.records = message.records.concat(record);
       if (record.removed) memories.push(record);
     }
     return { memories };
@@ -127,7 +127,7 @@ function addState(
 
 /** A record repeats its key and its entry's text, and a large site cannot afford the copies. */
 function sharingTexts(record: StateRecord, { key, entries }: Message): StateRecord {
-  const held = entries[record.locale]?.forms.get(record.form)?.text;
+  const held = entries[record.locale]?.forms[record.form]?.text;
   const [source, text] = [record.source, record.text].map((own) =>
     own === key ? key : own === held ? held : own,
   );

@@ -56,7 +56,7 @@ export function translationOf(
   locale: string,
   form: string,
 ): Translation {
-  const text = message.entries[locale]?.forms.get(form)?.text ?? "";
+  const text = message.entries[locale]?.forms[form]?.text ?? "";
   const source = sourceFor(message, form, locale, project.engine);
   // A merge may leave two records for one text.
   const records = recordsOf(message, locale, form).filter((each) => each.text === text);
@@ -84,7 +84,7 @@ export function translationsOf(table: Table, message: Message, locale: string): 
   const isMeantEmpty = (held?: Entry): boolean =>
     !!held && !held.text && catalogue.entries.has(held.key);
   return formsOf(table, message, locale)
-    .filter((form) => !isMeantEmpty(message.entries[locale]?.forms.get(form)))
+    .filter((form) => !isMeantEmpty(message.entries[locale]?.forms[form]))
     .map((form) => translationOf(table, message, locale, form));
 }
 
@@ -103,8 +103,8 @@ function formsOf(table: Table, message: Message, locale: string): string[] {
   // An array that a catalogue holds has the length that its language needs.
   if (!held)
     return listAround(table.catalogues.get(locale, message.namespace), message) ? [] : toHold;
-  if (isLegacy(held)) return [...held.forms.keys()];
-  if (!written.length) return toHold.length ? toHold : [...held.forms.keys()];
+  if (isLegacy(held)) return Object.keys(held.forms);
+  if (!written.length) return toHold.length ? toHold : Object.keys(held.forms);
   if (!message.cardinal && !message.ordinal) return written;
   const lacking = [false, true].flatMap((ordinal) => missingForms(held, locale, ordinal));
   const shown = toHold.filter((form) => written.includes(form) || lacking.includes(form));

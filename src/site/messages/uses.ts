@@ -6,14 +6,14 @@ import { countedForm } from "../../features/auto/counts.js";
 import { splitForm } from "../catalogues/file.js";
 import type { CatalogueStore } from "../catalogues/store.js";
 import { isComputed, showHoles } from "../project/holes.js";
-import type { Place } from "../project/problems.js";
+import type { FilePlace } from "../project/problems.js";
 import type { Project } from "../project/project.js";
 import type { Use } from "../scan/use.js";
 import { asMessage } from "./authored-message.js";
 import { type Message, messageIn, type Shelf } from "./message.js";
 import { addressesOf, type KeyAddress } from "./reach.js";
 
-export interface ComputedKey extends Place {
+export interface ComputedKey extends FilePlace {
   /** With `*` for what is computed. */
   key: string;
 }
@@ -85,7 +85,7 @@ function addUse(project: Project, message: Message, use: Use): void {
   if (use.counted) message[use.ordinal ? "ordinal" : "cardinal"] = true;
   const text = textOfUse(project, use, message);
   if (text && !isComputed(text) && !message.authored.some((known) => known.text === text))
-    message.authored = [...message.authored, { file: use.file, line: use.line, text }];
+    message.authored = message.authored.concat({ file: use.file, line: use.line, text });
 }
 
 export function resolveUses(store: CatalogueStore, uses: Use[]): Requests {
@@ -109,11 +109,14 @@ export function resolveUses(store: CatalogueStore, uses: Use[]): Requests {
    */
   const asCounted = (use: Use): Use => {
     const counted = use.isUnit && countedForm(use.keys[0]);
-    if (!counted || addressesOf(store, use.keys[0], use).some(isInSource)) return use;
+    if (!counted) return use;
+    const plural = { ...use, keys: [counted.key], counted: true };
+    if (ownAddress(plural)) return plural;
+    if (addressesOf(store, use.keys[0], use).some(isInSource)) return use;
     counts ??= countsIn(uses);
     const isVaried = (counts.get(`${use.inheritedNamespace}\0${counted.key}`)?.size ?? 0) > 1;
     const isPlural = isVaried || addressesOf(store, counted.key, use).some(isAnywhere);
-    return isPlural ? { ...use, keys: [counted.key], counted: true } : use;
+    return isPlural ? plural : use;
   };
 
   const addressOf = (use: Use): KeyAddress | undefined => {

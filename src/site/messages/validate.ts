@@ -47,10 +47,12 @@ function wordingsOf(text: string, { isUnit }: Message, engine: Engine): string[]
   return wordings.length ? wordings : [text];
 }
 
+const EMPTY_PAIR = /<([\w-]+)(\s[^<>]*)?><\/\1>/i;
+
 /** Most translations have their source's very tags, and so need not be parsed. */
 function keepsTags(text: string, source: string): boolean {
   const [own, model] = [text, source].map((each) => each.match(/<[^<>]*>/g) ?? []);
-  return isSameList(own, model) && !text.includes("></");
+  return isSameList(own, model) && !EMPTY_PAIR.test(text);
 }
 
 /** Formatting such as `<em>` may come and go. What the source has too is no fault of the text's. */

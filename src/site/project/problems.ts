@@ -1,10 +1,10 @@
-export interface Place {
+export interface FilePlace {
   /** As messages show it. */
   file: string;
   line?: number;
 }
 
-export interface Problem extends Place {
+export interface Problem extends FilePlace {
   severity: "error" | "warning";
   /** A stable name for the kind of problem; docs/command.md lists them. */
   code: string;
@@ -36,7 +36,7 @@ export const warning = problem("warning");
 export const isError = ({ severity }: Problem): boolean => severity === "error";
 
 /** `file:line`, which terminals and editors turn into a link. */
-export const spellPlace = ({ file, line }: Place): string => (line ? `${file}:${line}` : file);
+export const spellPlace = ({ file, line }: FilePlace): string => (line ? `${file}:${line}` : file);
 
 export const spellProblem = (found: Problem): string => `${spellPlace(found)}: ${found.message}`;
 

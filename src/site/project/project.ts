@@ -37,7 +37,7 @@ import {
   type SourceFile,
 } from "./pages.js";
 import { scriptNamedIn } from "./platforms.js";
-import { error, type Place, type Problem, warning } from "./problems.js";
+import { error, type FilePlace, type Problem, warning } from "./problems.js";
 
 export type Project = Readonly<{
   folder: string;
@@ -179,7 +179,7 @@ export async function openProject(
 
 const UNSTATED = "unstated-language";
 
-const unstatedLanguage = (place: Place, likely: string): Problem =>
+const unstatedLanguage = (place: FilePlace, likely: string): Problem =>
   warning(
     UNSTATED,
     place,

@@ -1,9 +1,9 @@
 import type { Outlet } from "../../dom/binding.js";
 import { isTextElement } from "../../dom/describe.js";
 import type { Markup } from "../project/pages.js";
-import { error, type Place, type Problem } from "../project/problems.js";
+import { error, type FilePlace, type Problem } from "../project/problems.js";
 
-export type Locate = (node: Node) => Required<Place>;
+export type Locate = (node: Node) => Required<FilePlace>;
 
 /** What makes a browser read a bound element's content otherwise than its author meant. */
 export function markupFaults(
@@ -36,7 +36,7 @@ export function markupFaults(
   return faults;
 }
 
-export function unsafeTarget({ element, name }: Outlet, place: Place): Problem {
+export function unsafeTarget({ element, name }: Outlet, place: FilePlace): Problem {
   const target = `${name ? `[${name}]` : "The content"} of <${element.localName}>`;
   const message = `${target} could run script, so it is never translated. Remove the binding.`;
   return error("unsafe-target", place, message);

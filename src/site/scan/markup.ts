@@ -10,13 +10,15 @@ import { forEachElement, insideOf } from "../../server/page/dom.js";
 import { openNoscript } from "../../server/page/parsable.js";
 import { HOLE, isComputed } from "../project/holes.js";
 import { lineOf, type Markup } from "../project/pages.js";
-import { error, type Place } from "../project/problems.js";
+import { error, type FilePlace } from "../project/problems.js";
 import { setByFramework, useOf } from "./binding-use.js";
 import type { Findings } from "./findings.js";
 import { markupFaults, unsafeTarget } from "./markup-faults.js";
 import { unboundAttributes, unboundContent } from "./unbound-text.js";
 import { unknownAttributes } from "./unknown-attributes.js";
 import type { LeftOut } from "./use.js";
+
+const JAVASCRIPT = /^(module|(text|application)\/javascript|)$/i;
 
 export interface MarkupContext {
   engine: Engine;
@@ -51,12 +53,10 @@ export const hasBindings = (text: string | Buffer, attribute: string): boolean =
 export function scanMarkup(markup: Markup, context: MarkupContext, findings: Findings): void {
   const { attribute, file, stringLine } = context;
   if (context.isAuto && !hasBindings(markup.html, attribute)) {
-    forEachElement(markup.document, (each) =>
-      readScripts(each, lineOf(markup, each) ?? 1, context),
-    );
+    forEachElement(markup.document, (each) => readScripts(each, markup, context));
     return;
   }
-  const placeOf = (node: Node): Required<Place> => ({
+  const placeOf = (node: Node): Required<FilePlace> => ({
     file,
     line: (lineOf(markup, node) ?? 1) + (stringLine ?? 1) - 1,
   });
@@ -107,7 +107,7 @@ export function scanMarkup(markup: Markup, context: MarkupContext, findings: Fin
         if (use.keys.length) findings.uses.push({ ...use, ...place, leftOut });
       }
     }
-    readScripts(element, place.line, context);
+    readScripts(element, markup, context);
 
     const cover = content ? coverOf(content, leftOutOf.get(content)) : narrow(outerCover, element);
     if (!stringLine && !context.isAuto) {
@@ -139,14 +139,13 @@ function narrow(outer: Cover, element: Element): Cover {
   return { ...outer, isCovered: false, within };
 }
 
-function readScripts(element: Element, line: number, context: MarkupContext): void {
+function readScripts(element: Element, markup: Markup, context: MarkupContext): void {
+  const run = (code: string): void => context.onScript(code, lineOf(markup, element) ?? 1);
   const code = element.localName === "script" && element.textContent;
-  const type = element.getAttribute("type") ?? "";
-  if (code && /^(module|(text|application)\/javascript|)$/i.test(type))
-    context.onScript(code, line);
+  if (code && JAVASCRIPT.test(element.getAttribute("type") ?? "")) run(code);
   else if (code) context.onEmbedded(code);
   for (const { name, value } of element.attributes) {
-    if (value && name.startsWith("on")) context.onScript(value, line);
+    if (value && name.startsWith("on")) run(value);
     else if (value.includes("<")) context.onEmbedded(value);
     // Alpine's `x-text`, Vue's `:title` and their kin hold expressions.
     else if (/\bt\(\s*["'`]/.test(value)) context.onEmbedded(value);

@@ -3,7 +3,7 @@ import { isTextElement } from "../../dom/describe.js";
 import { isTextNode } from "../../dom/nodes.js";
 import { insideOf } from "../../server/page/dom.js";
 import { showHoles } from "../project/holes.js";
-import { type Place, type Problem, warning } from "../project/problems.js";
+import { type FilePlace, type Problem, warning } from "../project/problems.js";
 import { quote } from "../project/wording.js";
 import type { Locate } from "./markup-faults.js";
 
@@ -58,7 +58,7 @@ function isOptedOut(element: Element | null, language: string): boolean {
   return isOptedOut(decider.parentElement, language);
 }
 
-function report(place: Place, text: string, cure: string): Problem {
+function report(place: FilePlace, text: string, cure: string): Problem {
   const shownText = quote(showHoles(text).replace(/\s+/g, " ").trim());
   const message = `${shownText} has no binding. Add ${cure}, or translate="no".`;
   return warning("unbound-text", place, message);

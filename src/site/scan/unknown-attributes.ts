@@ -1,6 +1,6 @@
 import { OPTION_PREFIX, SETTINGS } from "../../dom/describe.js";
 import { isComputed } from "../project/holes.js";
-import { type Place, type Problem, warning } from "../project/problems.js";
+import { type FilePlace, type Problem, warning } from "../project/problems.js";
 
 /** What may follow `data-idiom-`, besides a binding's settings and `value-NAME`. */
 const KNOWN = new Set([
@@ -10,7 +10,11 @@ const KNOWN = new Set([
 ]);
 
 /** A bound element's `data-idiom-` attributes that nothing reads. `attribute` is what binds it. */
-export function unknownAttributes(element: Element, attribute: string, place: Place): Problem[] {
+export function unknownAttributes(
+  element: Element,
+  attribute: string,
+  place: FilePlace,
+): Problem[] {
   return element
     .getAttributeNames()
     .filter((full) => full.startsWith(OPTION_PREFIX) && full !== attribute && !isComputed(full))

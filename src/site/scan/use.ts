@@ -1,7 +1,7 @@
-import type { Place, Problem } from "../project/problems.js";
+import type { FilePlace, Problem } from "../project/problems.js";
 
 /** One place that asks for a message. Any of its strings may hold holes. */
-export interface Use extends Place {
+export interface Use extends FilePlace {
   /** Tried in turn. */
   keys: string[];
   /** The call option, which stops a prefix from being looked for. */
@@ -29,7 +29,7 @@ export interface Use extends Place {
   leftOut?: LeftOut[];
 }
 
-export const unitUse = (key: string, namespace: string | undefined, place: Place): Use => ({
+export const unitUse = (key: string, namespace: string | undefined, place: FilePlace): Use => ({
   file: place.file,
   line: place.line,
   keys: [key],

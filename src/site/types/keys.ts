@@ -53,11 +53,11 @@ function keysIn(table: Table, namespace: string): Map<string, Shape> {
 
 /** The forms in a plural's object can also be asked for by name, as `cups.one`. */
 function withMembers(group: EntryGroup): EntryGroup[] {
-  const members = [...group.forms]
+  const members = Object.entries(group.forms)
     .filter(([name, { form }]) => name === form)
     .map(([, entry]) => ({
       ...entry,
-      forms: new Map([["bare", entry]]),
+      forms: { bare: entry },
       cardinal: false,
       ordinal: false,
     }));
@@ -94,7 +94,10 @@ function spellingsOf(
   const angled = key.replaceAll(prefix, "<<").replaceAll(suffix, ">>");
   const lines = catalogues.get(project.source, namespace).catalogue.arrays.get(key) ?? 0;
   // A hash stands for the source text, which a catalogue or else a use of it tells.
-  const texts = [...group.forms.values(), ...(shelves.get(namespace)?.get(key)?.authored ?? [])];
+  const texts = [
+    ...Object.values(group.forms),
+    ...(shelves.get(namespace)?.get(key)?.authored ?? []),
+  ];
   const hashed = texts
     .map(({ text }) => text)
     .filter((text) => engine.spellingsOf(text).includes(key));

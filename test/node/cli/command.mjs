@@ -2,14 +2,38 @@
 import { execFile } from "node:child_process";
 import { readdir, readFile } from "node:fs/promises";
 import { join, relative } from "node:path";
-import { runInHost } from "../../support/command/pool.mjs";
+import { run as runCommand } from "idiom-web/dist/cli/run.js";
 import { createFolder, root } from "../../support/node.mjs";
 
 export const CLI = join(root, "dist/cli.js");
 
+function recorder() {
+  const chunks = [];
+  return {
+    write: (content) => chunks.push(Buffer.from(content)),
+    toString: () => String(Buffer.concat(chunks)),
+  };
+}
+
+async function runHere(cwd, args, env) {
+  const [stdout, stderr, home] = [recorder(), recorder(), process.cwd()];
+  process.chdir(cwd);
+  const status = await runCommand(args.map(String), { stdout, stderr, env });
+  process.chdir(home);
+  return { status, stdout: String(stdout), stderr: String(stderr) };
+}
+
+/** A process has one working folder, so its calls take turns. */
+let lastCall = Promise.resolve();
+
 /** With a `command`, such as `[process.execPath, CLI]`, the call has a new process to itself. */
 export function run(cwd, args, command) {
-  if (!command) return runInHost(CLI, cwd, args);
+  if (!command) {
+    const env = { ...process.env };
+    const call = lastCall.then(() => runHere(cwd, args, env));
+    lastCall = call.catch(() => {});
+    return call;
+  }
   return new Promise((resolve) => {
     execFile(
       command[0],

@@ -8,7 +8,7 @@ import { labelOf } from "./export-rows.js";
 
 const FORM = new RegExp(`[._](${CATEGORIES.join("|")})$`);
 
-export type UnitFinder = (row: Row, locale: string) => Translation | undefined;
+export type TranslationFinder = (row: Row, locale: string) => Translation | undefined;
 
 const untranslated = (model: Translation, changes: Partial<Translation>): Translation => ({
   ...model,
@@ -19,32 +19,34 @@ const untranslated = (model: Translation, changes: Partial<Translation>): Transl
   ...changes,
 });
 
-/** Makes the function that finds the unit which a row is for. */
-export function unitFinder(table: Table): UnitFinder {
+/** Makes the function that finds the translation which a row is for. */
+export function translationFinder(table: Table): TranslationFinder {
   const { engine } = table.project;
   const nameOf = (label: string): string => engine.normalizeKey(label.trim());
 
-  const unitsOf = memoize((locale) => {
+  const listed = memoize((locale) => {
     // A regional catalogue may take on any text of its language's, though it needs none.
     const inherited = [...table.parentsOf(locale)]
       .reverse()
       .flatMap((parent) => listTranslations(table, parent))
-      .map((unit) => untranslated(unit, { locale }));
+      .map((translation) => untranslated(translation, { locale }));
     return [...inherited, ...listTranslations(table, locale)];
   });
 
   const namesOf = memoize((locale) => {
     const byName = new Map<string, Translation>();
-    const add = (unit: Translation, spelled: string): void =>
-      void byName.set(nameOf(labelOf({ ...unit, spelled }, engine)), unit);
-    for (const unit of unitsOf(locale))
-      if (unit.form !== "bare") add(unit, `${unit.message.key}_${unit.form}`);
-    for (const unit of unitsOf(locale)) add(unit, unit.spelled);
+    const add = (translation: Translation, spelled: string): void =>
+      void byName.set(nameOf(labelOf({ ...translation, spelled }, engine)), translation);
+    for (const translation of listed(locale))
+      if (translation.form !== "bare")
+        add(translation, `${translation.message.key}_${translation.form}`);
+    for (const translation of listed(locale)) add(translation, translation.spelled);
     return byName;
   });
 
   const slotsOf = memoize(
-    (locale) => new Map(unitsOf(locale).map((unit) => [slotDigest(unit), unit])),
+    (locale) =>
+      new Map(listed(locale).map((translation) => [slotDigest(translation), translation])),
   );
 
   const findByName = (name: string, locale: string): Translation | undefined => {
@@ -55,9 +57,12 @@ export function unitFinder(table: Table): UnitFinder {
     // A form that the language does not need, such as a text for zero.
     const other = byName.get(name.replace(FORM, "_other"));
     if (other?.form !== "other") return undefined;
-    const unit = untranslated(other, { form, spelled: other.spelled.replace(/other$/, form) });
-    byName.set(name, unit);
-    return unit;
+    const translation = untranslated(other, {
+      form,
+      spelled: other.spelled.replace(/other$/, form),
+    });
+    byName.set(name, translation);
+    return translation;
   };
 
   return ({ key, namespace = engine.namespace, id, reference }, locale) => {
