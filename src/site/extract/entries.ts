@@ -86,7 +86,7 @@ function additions(
       const key = spellForm(message, locale, form, within && true);
       const isFillable = text && !entry?.inArray && !options.keepEmpty;
       if (!entry || isFillable)
-        add(key, text, { ...place, within, isEntry: message.isUnit ? isFlat : isEntry });
+        add(key, text, { within, isEntry: message.isUnit ? isFlat : isEntry, ...place });
       place = { after: key };
     }
   };

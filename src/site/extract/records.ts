@@ -46,13 +46,13 @@ function recordsFor(
   let records = survivors(project, message);
   /** Earlier memories of the form stay, unless this text supersedes them. */
   const put = (given: Omit<StateRecord, "namespace" | "key">): void => {
-    const { locale, form, source, text, removed } = given;
+    const { locale, form, source, text, draft, removed } = given;
     const isSuperseded = (old: StateRecord): boolean =>
       old.text === text || (removed && (locale === project.source || old.source === source));
     records = [
       ...records.filter((other) => other.locale !== locale || other.form !== form),
       ...recordsOf(message, locale, form).filter((old) => old.removed && !isSuperseded(old)),
-      { ...given, namespace, key },
+      { locale, namespace, key, form, source, text, draft, removed },
     ];
   };
   const putSource = (form: string, text: string, removed: boolean): void =>

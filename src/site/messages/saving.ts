@@ -86,7 +86,7 @@ export async function saveProposals(table: Table, proposals: Proposal[]): Promis
       (origin === "machine") === translation.isByMachine;
     if (!text || isAsItWas) continue;
     const edit = editFor(table, translation, text);
-    if (edit) edits.set(proposal, { ...edit, state: stateChangeFor(proposal) });
+    if (edit) edits.set(proposal, Object.assign(edit, { state: stateChangeFor(proposal) }));
     else refused.set(proposal, "blocked");
   }
   const { setbacks, written } = await saveEdits(table.catalogues, [...edits.values()]);
