@@ -21,7 +21,14 @@ import { groupBy } from "../project/grouping.js";
 import { CatalogueEditor, type Placement } from "./editor.js";
 import { type CatalogueFile, encoderLike } from "./file.js";
 import { withLock } from "./lock.js";
-import { printState, readState, STATE_NAME, type StateChange, stateLine } from "./state.js";
+import {
+  printState,
+  readState,
+  STATE_NAME,
+  type StateChange,
+  sortedLines,
+  stateLine,
+} from "./state.js";
 import type { CatalogueStore, StoredCatalogue } from "./store.js";
 
 /** A change to one entry. */
@@ -124,25 +131,23 @@ async function write(
 ): Promise<void> {
   const { statePath, project } = store;
   const [added, dropped] = [gather(changes, ({ add }) => add), gather(changes, ({ drop }) => drop)];
-  const lines = new Set<string>();
-  if (added.length || dropped.length)
-    for (const record of readState(statePath)) lines.add(stateLine(record));
-  const known = lines.size;
-  for (const record of added) lines.add(stateLine(record));
-  const writeState = (): void =>
-    writeInPieces(project.catalogueFolder, statePath, printState(lines));
+  const known = added.length || dropped.length ? sortedLines(readState(statePath)) : [];
+  const lines = sortedLines(added, known);
+  const writeState = (leftOut?: Set<string>): void =>
+    writeInPieces(project.catalogueFolder, statePath, printState(lines, leftOut));
   await breathe();
 
   refuseOvertaken(revisions);
-  if (lines.size > known && (revisions.length || !dropped.length)) writeState();
+  if (lines.length > known.length && (revisions.length || !dropped.length)) writeState();
   for (const { catalogue, bytes } of revisions)
     writeInside(project.catalogueFolder, catalogue.path, bytes);
   if (!dropped.length) return;
+  const gone = new Set<string>();
   for (const { drop, add } of changes) {
-    for (const record of drop) lines.delete(stateLine(record));
-    for (const record of add) lines.add(stateLine(record));
+    for (const record of drop) gone.add(stateLine(record));
+    for (const record of add) gone.delete(stateLine(record));
   }
-  writeState();
+  writeState(gone);
 }
 
 /** Makes the edits that can be made, all at once, and says which could not. */

@@ -131,9 +131,17 @@ export function stateLine(record: StateRecord): string {
   });
 }
 
+/** The lines of some records, in order and each once. As bytes they stay out of the heap. */
+export function sortedLines(records: Iterable<StateRecord>, others: Buffer[] = []): Buffer[] {
+  return Array.from(records, (record): Buffer => Buffer.from(stateLine(record)))
+    .concat(others)
+    .sort(Buffer.compare)
+    .filter((line, index, lines) => !lines[index - 1]?.equals(line));
+}
+
 /** The file's text, piece by piece. */
-export function* printState(lines: Set<string>): Generator<string> {
+export function* printState(lines: Buffer[], leftOut?: Set<string>): Generator<string> {
   yield `${HEAD}\n`;
-  for (const line of [...lines].sort()) yield `${line},\n`;
+  for (const line of lines) if (!leftOut?.has(String(line))) yield `${line},\n`;
   yield FOOT;
 }
