@@ -39,6 +39,9 @@ export const OPTION_NAMES: string[] = [
   "debug",
   "auto",
   "autoIgnore",
+  "autoAttributes",
+  "autoContexts",
+  "keep",
   "picker",
 ];
 

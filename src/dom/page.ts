@@ -29,6 +29,12 @@ export interface PageOptions extends DetectionOptions {
   auto?: boolean | string;
   /** A selector for what `auto` is to leave alone. */
   autoIgnore?: string;
+  /** Further attributes that hold words, for `auto`. */
+  autoAttributes?: string | string[];
+  /** The selector of the unmarked text that has each context. */
+  autoContexts?: Record<string, string>;
+  /** Names that are never translated. A string holds several between commas. */
+  keep?: string | string[];
   /** Adds an `<idiom-picker>`: floating in a corner, or in the element that a selector names. */
   picker?: boolean | string;
 }
