@@ -1,7 +1,10 @@
 import { saveEdits } from "../site/catalogues/save.js";
+import type { StateChange } from "../site/catalogues/state.js";
+import { readCatalogues } from "../site/catalogues/store.js";
 import type { Revision } from "../site/extract/entries.js";
 import { planExtraction, setbackProblem } from "../site/extract/extract.js";
-import { requireSound } from "../site/messages/table.js";
+import { planMoves } from "../site/extract/moves.js";
+import { joinTable, requireSound } from "../site/messages/table.js";
 import type { ComputedKey } from "../site/messages/uses.js";
 import { Failure } from "../site/project/errors.js";
 import { shown } from "../site/project/files.js";
@@ -24,10 +27,10 @@ export default defineVerb({
   },
 
   async run(folder, flags, terminal) {
-    const table = await openTable(folder, flags, terminal);
-    const { catalogues, findings } = table;
+    let table = await openTable(folder, flags, terminal);
+    const { findings } = table;
     const isDryRun = !!flags.check;
-    const faults = catalogues.all.flatMap(({ fault }) => fault ?? []);
+    const faults = table.catalogues.all.flatMap(({ fault }) => fault ?? []);
     terminal.reportAll(faults);
     if (faults.length)
       throw new Failure("Nothing was written. Correct the catalogues and run again.");
@@ -39,12 +42,22 @@ export default defineVerb({
         `No keys are used in ${folder}, so --prune would delete every entry. Name the folder that holds the pages.`,
       );
     }
-    if (!findings.uses.length && !catalogues.all.length && !hasErrors) {
+    if (!findings.uses.length && !table.catalogues.all.length && !hasErrors) {
       terminal.warn(
         `No keys were found in ${shown(folder)}. Mark the text with data-idiom, give --auto, or name the folder that holds the pages.`,
       );
       return isDryRun ? 1 : 0;
     }
+
+    const save = async (edits: Revision[], state?: StateChange): Promise<Revision[]> => {
+      const { setbacks } = await saveEdits(table.catalogues, edits, { state, isDryRun });
+      terminal.reportAll(edits.flatMap((each) => setbackProblem(each, setbacks.get(each))));
+      return edits.filter((each) => !setbacks.has(each));
+    };
+    const moves = planMoves(table);
+    terminal.reportAll(moves.problems);
+    const moved = await save(moves.revisions);
+    if (moved.length && !isDryRun) table = joinTable(readCatalogues(table.project), findings);
 
     const doubt = hasErrors ? "the site has errors" : findings.blindSpot;
     const { revisions, state, problems, hasConflicts } = planExtraction(
@@ -58,9 +71,7 @@ export default defineVerb({
     ]);
     if (flags.prune && doubt) terminal.warn(`Nothing is pruned, as ${doubt}.`);
 
-    const { setbacks } = await saveEdits(catalogues, revisions, { state, isDryRun });
-    terminal.reportAll(revisions.flatMap((each) => setbackProblem(each, setbacks.get(each))));
-    const made = revisions.filter((each) => !setbacks.has(each));
+    const made = moved.concat(await save(revisions, state));
     const byFile = groupBy(made, ({ catalogue }) => catalogue.file);
     for (const [file, own] of byFile) terminal.say(`${file}: ${describe(own, isDryRun)}`);
     const files = counted(byFile.size, "catalogue");
@@ -83,6 +94,8 @@ const TO_DO: Record<Revision["kind"], string> = {
   removed: "to remove",
   reworded: "to reword",
   restored: "to restore",
+  moved: "to move",
+  vacated: "to vacate",
 };
 
 function describe(revisions: Revision[], isDryRun: boolean): string {

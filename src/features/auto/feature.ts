@@ -6,10 +6,11 @@ import { isRewritten, type Outlet } from "../../dom/binding.js";
 import type { Page } from "../../dom/page.js";
 import { callFor } from "../../dom/renderer.js";
 import { applyStyles } from "../../dom/styles.js";
-import { excludedRule, excludedSelectors } from "./excluded.js";
+import { CODE_RULE, excludedRule, excludedSelectors } from "./excluded.js";
 import { followUnits } from "./follow.js";
 import { isTranslatedJsonLd } from "./json-ld.js";
-import { countedEntry, hasOwnEntry, keyOf, withoutTags } from "./units.js";
+import { knownOutline } from "./resolve.js";
+import { withoutTags } from "./tags.js";
 import { unitWriting } from "./writing.js";
 
 /** Collects the translations that scripts get from `t`, which they may write into the page. */
@@ -36,17 +37,16 @@ function leaveBuiltText({ runtime: { engine }, renderer, options }: Page, rank: 
     const { unit, label } = outlet;
     if (!unit || unit.isComputed || written.has(outlet)) return write(outlet, binding);
     const call = callFor(engine, binding, outlet);
-    const key = keyOf(outlet);
     const isRecorded = label || isRewritten(outlet) || isTranslatedJsonLd(outlet);
     const isOutdated = isRecorded && engine.locale !== pageLocale;
-    if (!isOutdated && !hasOwnEntry(key, call) && !countedEntry(key, call)) return call;
+    if (!isOutdated && !knownOutline(outlet, call)) return call;
     written.add(outlet);
     return write(outlet, binding);
   });
 }
 
 function keepExcludedDirection({ root, options, runtime: { engine } }: Page): Undo {
-  const rules = excludedSelectors(options).map(excludedRule).join("");
+  const rules = CODE_RULE + excludedSelectors(options).map(excludedRule).join("");
   // Any new sheet has the whole page's style worked out again.
   const follow = (): unknown => directionOf(engine.locale) === "rtl" && applyStyles(root, rules);
   follow();

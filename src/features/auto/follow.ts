@@ -1,4 +1,5 @@
 // Keeps a live page's units in step with what its scripts do.
+
 import type { Binding } from "../../dom/binding.js";
 import { childrenOf, isElement, isShadowRoot, type Root, topOf } from "../../dom/nodes.js";
 import { isBrowsersTranslation } from "../../dom/outside-edits.js";
@@ -8,11 +9,11 @@ import { RECORD_ATTRIBUTE } from "../../dom/records/format.js";
 import { hasPast } from "../../dom/records/history.js";
 import { readRecord } from "../../dom/records/read.js";
 import { LiveUnits } from "./live-units.js";
+import { textOfUnit } from "./resolve.js";
 import type { Scope } from "./scope.js";
 import { type Container, Segmenter, type Sink } from "./segmenter.js";
 import { Staleness } from "./stale.js";
 import { isCustom } from "./tags.js";
-import { keyOf } from "./units.js";
 
 /** `isHandedOut` says whether some text is what `t` gave a script, and so translated already. */
 export function followUnits(page: Page, isHandedOut: (text: string) => boolean): void {
@@ -37,7 +38,7 @@ export function followUnits(page: Page, isHandedOut: (text: string) => boolean):
   }
 
   const sink: Sink = (binding, owner) => {
-    if (binding.outlets.length === 1 && isHandedOut(keyOf(binding.outlets[0]))) return;
+    if (binding.outlets.length === 1 && isHandedOut(textOfUnit(binding.outlets[0]))) return;
     units.add(binding, owner);
     found.push(binding);
   };

@@ -4,7 +4,7 @@ import { createOutlet, type Outlet } from "../../dom/binding.js";
 import { OWN_PREFIX } from "../../dom/describe.js";
 import { isTextNode } from "../../dom/nodes.js";
 import { checksum } from "../../dom/records/format.js";
-import { hasLetter } from "./tags.js";
+import { plainOutline } from "./sentence.js";
 import { textUnit } from "./units.js";
 
 export const JSON_LD = "json-ld";
@@ -28,15 +28,59 @@ export const isJsonLd = (element: Element): boolean =>
   element.localName === "script" &&
   element.getAttribute("type")?.toLowerCase() === "application/ld+json";
 
-/** Parses some JSON-LD, with each worded value put through `change`. */
-function readWith(json: string, change: (text: string) => string, locale?: string): unknown {
-  const changed = (value: unknown): unknown => (isString(value) ? change(value) : value);
-  return JSON.parse(json, (name, value) => {
-    if (name === "inLanguage" && isString(value)) return locale ?? value;
-    if (!WORDED.includes(name) || isRecord(value)) return value;
-    return Array.isArray(value) ? value.map(changed) : changed(value);
-  });
+/** Those whose `name` is a proper name: by their type, or by what they are to something else. */
+const NAMED_TYPE =
+  /(Person|Organization|Brand|Corporation|Business|Store|Shop|Restaurant|Hotel|NGO|Airline|School|University|MusicGroup|SportsTeam)(,|$)/;
+const NAMED_ROLE =
+  /^(author|creator|publisher|brand|manufacturer|founder|organizer|performer|seller)$/;
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** A number passes through as a string that starts with this, since parsing would round it. */
+const NUMBER_MARK = "\0";
+
+/** Some JSON-LD with each worded value put through `change`. Throws if it is not JSON. */
+function rewrite(json: string, change: (text: string) => string, locale?: string): string {
+  const visit = (value: unknown, name = "", isWorded = false): unknown => {
+    if (Array.isArray(value)) return value.map((each) => visit(each, name, isWorded));
+    if (isString(value) && name === "inLanguage") return locale ?? value;
+    if (isString(value)) return isWorded && !value.startsWith(NUMBER_MARK) ? change(value) : value;
+    if (!isRecord(value)) return value;
+    const isNamed = NAMED_TYPE.test(String(value["@type"])) || NAMED_ROLE.test(name);
+    return Object.fromEntries(
+      Object.entries(value).map(([key, each]) => [
+        key,
+        visit(each, key, WORDED.includes(key) && !(isNamed && key === "name")),
+      ]),
+    );
+  };
+  const quoted = json.replace(STRING_OR_NUMBER, (token) =>
+    token.startsWith('"') ? token : JSON.stringify(NUMBER_MARK + token),
+  );
+  return JSON.stringify(visit(JSON.parse(quoted))).replace(/"\\u0000(-?\d[\d.eE+-]*)"/g, "$1");
 }
+
+const ENTITIES: Record<string, string | undefined> = {
+  amp: "&",
+  quot: '"',
+  apos: "'",
+  lt: "<",
+  gt: ">",
+  nbsp: "\u00a0",
+  hellip: "…",
+  ndash: "–",
+  mdash: "—",
+  lsquo: "‘",
+  rsquo: "’",
+  ldquo: "“",
+  rdquo: "”",
+};
+
+/** A CMS escapes its JSON-LD as it does its HTML, though nothing reads it so. */
+const decoded = (text: string): string =>
+  text.replace(/&(?:#(\d{1,5}|x[\da-f]{1,5})|([a-z]{2,6}));/gi, (written, number, name) =>
+    number ? String.fromCodePoint(Number(`0${number}`)) : (ENTITIES[name] ?? written),
+  );
 
 /** What a script's author wrote. Data that the page has changed since it was served is its own. */
 function authoredIn(script: Element, shown: string): string {
@@ -52,20 +96,26 @@ export function recordJsonLd(outlet: Outlet): void {
 }
 
 /** An outlet for each text in a JSON-LD script. One that is not valid JSON has none. */
-export function jsonLdOutlets(script: Element): Outlet[] {
+export function jsonLdOutlets(script: Element, isProse: (text: string) => boolean): Outlet[] {
   const node = script.firstChild;
   if (!isTextNode(node)) return [];
   const authored = authoredIn(script, node.data);
   const keys = new Set<string>();
   try {
-    readWith(authored, (text) => {
-      if (hasLetter(text)) keys.add(asKey(text));
+    rewrite(authored, (text) => {
+      if (isProse(asKey(text))) keys.add(asKey(text));
       return text;
     });
   } catch {
     return [];
   }
-  const outlets = [...keys].map((key) => createOutlet(script, { name: JSON_LD, key }, textUnit()));
+  const outlets = [...keys].map((key) =>
+    createOutlet(
+      script,
+      { name: JSON_LD, key },
+      textUnit(0, plainOutline(asKey(decoded(key)), key)),
+    ),
+  );
   const data = { node, authored, texts: new Map(), last: outlets[outlets.length - 1] };
   for (const outlet of outlets) dataOf.set(outlet, data);
   return outlets;
@@ -82,7 +132,7 @@ export function writeJsonLd(outlet: Outlet, text: string | undefined, locale: st
   const translate = (source: string): string => texts.get(asKey(source)) ?? source;
   // An escaped `<` cannot end the script element.
   const json = texts.size
-    ? JSON.stringify(readWith(authored, translate, locale)).replaceAll("<", "\\u003c")
+    ? rewrite(authored, translate, locale).replaceAll("<", "\\u003c")
     : authored;
   if (node.data !== json) node.data = json;
 }

@@ -1,5 +1,7 @@
 // Finds the units of text that nobody has marked. It uses no globals: a page, a server and the
 // command all share it, and so find the same keys.
+
+import { toList } from "../../core/collections.js";
 import { asKey, capture, type Reading, type Role } from "../../dom/authored.js";
 import {
   type Binding,
@@ -13,7 +15,12 @@ import type { Run } from "../../dom/records/read-content.js";
 import { isGuarded } from "../../dom/safety.js";
 import { CONTENT, parseTargets } from "../../dom/targets.js";
 import { holdsWords } from "./attributes.js";
+import { dataKind } from "./data-text.js";
+import { readTime } from "./dates.js";
+import { areOneSentence } from "./joining.js";
 import { isJsonLd, jsonLdOutlets } from "./json-ld.js";
+import { keptNames } from "./kept-names.js";
+import { kindOfChild, outlineOf, type Spelling } from "./outline.js";
 import {
   createScopes,
   readsAttributes,
@@ -22,21 +29,23 @@ import {
   type ScopeSettings,
   type Scopes,
 } from "./scope.js";
+import { sentencesIn } from "./sentence.js";
 import { hasLetter, INLINE, isClosed, isOpaque, isQuote, UNSEEN } from "./tags.js";
-import { readTime } from "./times.js";
 import { bindUnits, textUnit, timeUnit } from "./units.js";
 
 /** What holds runs of text: an element, or a shadow root. */
 export type Container = Element | ShadowRoot;
 
-/** What a live page adds to the search. */
+/** What a live page, or the command, adds to the search. */
 export interface Follower {
   /** Told of each element whose attributes are read. */
   enter(element: Element, scope: Scope): void;
+  /** Told of each whole text that is no prose. */
+  leaveOut?(text: string, element: Element, kind: string): void;
   /** Whether an element may show a translation that Idiom has written. */
-  mayBeTranslated(element: Element): boolean;
+  mayBeTranslated?(element: Element): boolean;
   /** Corrects an outlet that has been read as it stands, if that is a translation. */
-  readRecord(outlet: Outlet, run?: Run & { reading: Reading }): void;
+  readRecord?(outlet: Outlet, run?: Run & { reading: Reading }): void;
 }
 
 /** Takes each unit, in document order, with the container or element that holds it. */
@@ -44,6 +53,8 @@ export type Sink = (binding: Binding, owner: Container) => void;
 
 export class Segmenter {
   readonly scopes: Scopes;
+  readonly #furtherAttributes: string[];
+  readonly #keptNames: string[];
 
   constructor(
     private readonly settings: ScopeSettings,
@@ -51,6 +62,14 @@ export class Segmenter {
     private readonly follower?: Follower,
   ) {
     this.scopes = createScopes(settings);
+    this.#furtherAttributes = toList(settings.options.autoAttributes).map((name) =>
+      String(name).toLowerCase(),
+    );
+    this.#keptNames = keptNames(settings.options);
+  }
+
+  holdsWords(element: Element, attribute: string): boolean {
+    return holdsWords(element, attribute, this.#furtherAttributes);
   }
 
   /** Finds every unit in and under an element that is in no sentence. `outer` is the scope around it. */
@@ -85,7 +104,9 @@ export class Segmenter {
   readAttributes(element: Element, scope: Scope): void {
     this.follower?.enter(element, scope);
     if (!readsAttributes(scope) || !element.hasAttributes()) return;
-    const outlets = isJsonLd(element) ? jsonLdOutlets(element) : this.#attributeOutlets(element);
+    const outlets = isJsonLd(element)
+      ? jsonLdOutlets(element, (text) => this.#isProse(text, element, scope))
+      : this.#attributeOutlets(element, scope);
     if (outlets.length) this.sink(bindUnits(element, outlets, scope), element);
   }
 
@@ -96,15 +117,24 @@ export class Segmenter {
     return scope && readsText(scope) ? scope : undefined;
   }
 
-  #attributeOutlets(element: Element): Outlet[] {
+  #isProse(text: string, element: Element, { isAllProse }: Scope): boolean {
+    if (!hasLetter(text)) return false;
+    if (isAllProse) return true;
+    const kind = this.#keptNames.includes(text) ? "kept name" : dataKind(text, element);
+    if (kind) this.follower?.leaveOut?.(text, element, kind);
+    return !kind;
+  }
+
+  #attributeOutlets(element: Element, scope: Scope): Outlet[] {
     const bound = parseTargets(element.getAttribute(this.settings.renderer.attribute) ?? "");
     return element.getAttributeNames().flatMap((name) => {
-      if (!holdsWords(element, name) || bound.some((target) => target.name === name)) return [];
+      if (!this.holdsWords(element, name) || bound.some((target) => target.name === name))
+        return [];
       const outlet = createOutlet(element, { name, key: "" }, textUnit());
       outlet.shown = outlet.authored = element.getAttribute(name);
-      this.follower?.readRecord(outlet);
+      this.follower?.readRecord?.(outlet);
       outlet.key = asKey(outlet.authored ?? "");
-      return hasLetter(outlet.key) && !isGuarded(element, name) ? outlet : [];
+      return !isGuarded(element, name) && this.#isProse(outlet.key, element, scope) ? outlet : [];
     });
   }
 
@@ -140,8 +170,9 @@ export class Segmenter {
   }
 
   #readRun(run: Run & { root: Container }, blocks: number, scope: Scope, isDeep: boolean): void {
-    const outlet = this.#unitOf(run, blocks, scope);
-    if (outlet) this.sink(bindUnits(outlet.element, [outlet], scope), run.root);
+    const outlet = scope.notProse ? undefined : this.#outletOf(run, blocks, scope);
+    if (outlet && this.#isUnit(outlet, blocks, scope))
+      this.sink(bindUnits(outlet.element, [outlet], scope), run.root);
     for (const node of run.nodes) {
       if (!isElement(node)) continue;
       if (!outlet) this.#stepInto(node, scope, isDeep);
@@ -149,46 +180,63 @@ export class Segmenter {
     }
   }
 
-  #unitOf(run: Run & { root: Container }, blocks: number, scope: Scope): Outlet | undefined {
+  /** Reads a run, if it is one whole. */
+  #outletOf(run: Run & { root: Container }, blocks: number, scope: Scope): Outlet | undefined {
     const { root, nodes, isPartial } = run;
     const element = isShadowRoot(root) ? root.host : root;
     const isSentence = this.#isSentence(nodes, scope);
     // A translation may have put all of a sentence's words into its link.
-    const mayBeTranslated = this.follower?.mayBeTranslated(element) && nodes.some(isWorded);
+    const mayBeTranslated = this.follower?.mayBeTranslated?.(element) && nodes.some(isWorded);
     if (!isSentence && !mayBeTranslated) return undefined;
 
     const outlet = createOutlet(element, { name: CONTENT, key: "" }, textUnit(blocks));
     const reading: Reading = { roleOf: (child) => this.#roleOf(child, scope) };
     if (isSentence && (root !== element || !readPlain(outlet)))
       setContent(outlet, Object.assign(capture(root, nodes, reading), { isPartial }));
-    if (mayBeTranslated) this.follower?.readRecord(outlet, { ...run, reading });
-    if (outlet.authored === null) return undefined;
+    if (mayBeTranslated) this.follower?.readRecord?.(outlet, { ...run, reading });
+    return outlet.authored === null ? undefined : outlet;
+  }
 
-    if (element.localName !== "time") return outlet;
-    const datetime = element.getAttribute("datetime") ?? "";
-    const time = readTime(datetime, outlet.authored, this.settings.engine.sourceLocale);
+  /** Settles how an outlet finds its text. Says whether it has any to find. */
+  #isUnit(outlet: Outlet, blocks: number, scope: Scope): boolean {
+    const { element, content } = outlet;
+    const authored = outlet.authored ?? "";
+    const datetime = element.localName === "time" && element.getAttribute("datetime");
+    const time = datetime && readTime(datetime, authored, this.settings.engine.sourceLocale);
     if (time) outlet.unit = timeUnit(blocks, time);
-    return time || hasLetter(outlet.authored) ? outlet : undefined;
+    if (time || !content) return !!time || this.#isProse(authored, element, scope);
+    const spelling: Spelling = {
+      kindOf: scope.isAllProse ? () => undefined : kindOfChild,
+      isProse: (text) => this.#isProse(text, element, scope),
+    };
+    const outline = outlineOf(content, spelling);
+    outlet.unit = textUnit(blocks, outline, spelling);
+    return sentencesIn(outline).length > 0;
   }
 
   /**
    * Whether a run is one unit. It is not if its words are all inside its elements, unless those
-   * speak of some code beside them.
+   * speak of some code beside them, or are the parts of a heading or a paragraph.
    */
   #isSentence(nodes: ChildNode[], scope: Scope): boolean {
     if (nodes.some((node) => isTextNode(node) && (hasLetter(node.data) || isDateIn(node))))
       return true;
     const elements = nodes.filter(isElement);
+    if (elements.length < 2 && elements[0]?.localName !== "ruby") return false;
+    const worded = elements.filter((element) => this.#hasWords(element, scope));
     return (
-      elements.some((element) => isQuote(element) && isWorded(element)) &&
-      elements.some((element) => this.#hasWords(element, scope))
+      (worded.length > 0 && elements.some((element) => isQuote(element) && isWorded(element))) ||
+      worded.some(({ localName }) => localName === "ruby") ||
+      areOneSentence(worded)
     );
   }
 
   #hasWords(node: ChildNode, outer: Scope): boolean {
     if (isTextNode(node)) return hasLetter(node.data);
     const scope = isElement(node) && this.inlineScope(node, outer);
-    return !!scope && childrenOf(node).some((child) => this.#hasWords(child, scope));
+    return (
+      !!scope && !scope.notProse && childrenOf(node).some((child) => this.#hasWords(child, scope))
+    );
   }
 
   #roleOf(element: Element, scope: Scope): Role {
@@ -209,12 +257,3 @@ const isWorded = (node: ChildNode): boolean =>
 /** A date such as 4/28/2026 has no letter, and is still written otherwise elsewhere. */
 const isDateIn = (text: Text): boolean =>
   text.parentElement?.localName === "time" && /\d/.test(text.data);
-
-/** The bindings of every unit in and under `root`, in document order. */
-export function findUnits(root: Element, settings: Omit<ScopeSettings, "document">): Binding[] {
-  const bindings: Binding[] = [];
-  const sink: Sink = (binding) => bindings.push(binding);
-  const segmenter = new Segmenter({ ...settings, document: root.ownerDocument }, sink);
-  segmenter.visit(root, segmenter.scopes.outermost);
-  return bindings;
-}

@@ -1,7 +1,8 @@
 // Works out what a batch of mutations has made stale, at a cost that follows what they touched.
+
 import { childrenOf, isElement, isShadowRoot, isTextNode } from "../../dom/nodes.js";
 import { RECORD_ATTRIBUTE } from "../../dom/records/format.js";
-import { holdsWords } from "./attributes.js";
+import { holdsSentences } from "./joining.js";
 import { isJsonLd } from "./json-ld.js";
 import type { LiveUnits } from "./live-units.js";
 import type { Scope } from "./scope.js";
@@ -9,7 +10,8 @@ import type { Container, Segmenter } from "./segmenter.js";
 import { hasLetter, INLINE, isClosed, isQuote } from "./tags.js";
 
 /** The attributes that decide whether, and for which locale, the text in an element is read. */
-const SCOPE_ATTRIBUTE = /^(translate|contenteditable|lang|data-idiom(-locale|-namespace)?)$/;
+const SCOPE_ATTRIBUTE =
+  /^(translate|contenteditable|lang|data-idiom(-locale|-namespace|-context)?)$/;
 
 export interface Stale {
   /** Containers whose text, with that of their inline elements, is to be read again. */
@@ -85,7 +87,8 @@ export class Staleness {
       const isMorph = attributeName === RECORD_ATTRIBUTE;
       if (isMorph) this.units.morphed.add(container);
       if (isMorph || attributeName === "datetime") this.#addText(container, stale);
-      if (isMorph || holdsWords(container, attributeName)) stale.attributes.add(container);
+      if (isMorph || this.segmenter.holdsWords(container, attributeName))
+        stale.attributes.add(container);
     } else if (isElement(container) && isJsonLd(container)) stale.attributes.add(container);
     else if (!this.#leavesTextAlone(container, mutation)) this.#addText(container, stale);
   }
@@ -99,12 +102,13 @@ export class Staleness {
 
   #sentenceAround(container: Container): Container | undefined {
     return this.textsAround(container).findLast(
-      (outer) => this.units.lastIn(outer) || this.#hasQuote(outer),
+      (outer) => this.units.lastIn(outer) || this.#mayJoin(outer),
     );
   }
 
-  /** Code makes a sentence of the elements beside it, as soon as they have words. */
-  #hasQuote(container: Container): boolean {
+  /** Code makes a sentence of the elements beside it as soon as they have words, as a heading does. */
+  #mayJoin(container: Container): boolean {
+    if (holdsSentences(container)) return true;
     if (this.#unquoted.has(container)) return false;
     const hasQuote = childrenOf(container).some(isQuote);
     if (!hasQuote) this.#unquoted.add(container);
@@ -125,7 +129,7 @@ export class Staleness {
     return (
       (!last || isAfterLast) &&
       ![...addedNodes].some(isWords) &&
-      !this.#hasQuote(container) &&
+      !this.#mayJoin(container) &&
       !this.#sentenceAround(container)
     );
   }

@@ -4,7 +4,7 @@ const tags = (list: string): Set<string> => new Set(list.split(" "));
 
 /** Elements whose words belong to the sentence around them. The last three are older HTML's. */
 export const INLINE = tags(
-  "a abbr b bdi bdo big cite data del dfn em font i ins mark q ruby s small span strong sub sup u acronym nobr strike",
+  "a abbr b bdi bdo big cite data del dfn em font i ins mark q ruby rb rt rp rtc s small span strong sub sup u acronym nobr strike",
 );
 
 /** Opaque elements that a sentence may speak of, as it does of a word. */
@@ -35,3 +35,5 @@ export const isClosed = (element: Element): boolean =>
 const LETTER = /\p{L}/u;
 
 export const hasLetter = (text: string): boolean => LETTER.test(text);
+
+export const withoutTags = (text: string): string => text.replace(/<\/?\w+\/?>/g, "");

@@ -1,7 +1,7 @@
 // Formulas as their author types them, for MathJax or KaTeX to typeset.
 
 const DELIMITED = /\$\$[^$]+\$\$|\\\((?:(?!\\[()]).)+\\\)|\\\[(?:(?!\\[[\]]).)+\\\]/;
-const ENVIRONMENT = /\\begin\{[a-z]+\*?\}(?:(?!\\begin\{).)*(?:\\begin\{[^$]*)?\\end\{[a-z]+\*?\}/;
+const ENVIRONMENT = /\\begin\{[a-z]+\*?\}.{0,2000}\\end\{[a-z]+\*?\}/;
 
 /** Pandoc's rule, by which "$5 or $6" and "$5-$6" are no formula. */
 const BETWEEN_DOLLARS = /(?<![\\\w$])\$(?![\s$])[^$]*[^\s$\\]\$(?![\w$])/;

@@ -2,57 +2,19 @@
 
 import { memoize } from "../../core/collections.js";
 import type { Call, Part, Request } from "../../core/engine.js";
-import { applyFormats } from "../../core/format-chain.js";
 import { writingOf } from "../../core/locale.js";
-import { lookUp } from "../../core/translate.js";
 import type { Binding, Outlet, Unit } from "../../dom/binding.js";
-import type { Inherited } from "../../dom/describe.js";
-import { isAttribute } from "../../dom/targets.js";
-import { type Counted, countedForm } from "./counts.js";
-import type { WrittenTime } from "./times.js";
+import type { WrittenTime } from "./dates.js";
+import { spellTime } from "./entries.js";
+import type { Spelling } from "./outline.js";
+import { resolveText, type TextUnit, textOfUnit } from "./resolve.js";
+import type { Scope } from "./scope.js";
+import type { Outline } from "./sentence.js";
+import { withoutTags } from "./tags.js";
 
 const NO_VALUES = {};
 
 const literally = (source: string): Part[] => [source];
-
-const COUNT = /\{\{\s*count\s*(?:,\s*number\s*)?\}\}/;
-const FORMATTED_COUNT = /\{\{\s*count\s*,/;
-
-/** In a plural entry the count, and nothing else, is a placeholder. */
-function withCount({ count, isGrouped }: Counted): Request["compile"] {
-  const formatted: Part = (call) => String(applyFormats(count, ["number"], "count", call));
-  return (source) => {
-    const [first, ...rest] = source.split(COUNT);
-    const number = isGrouped || FORMATTED_COUNT.test(source) ? formatted : count;
-    return [first, ...rest.flatMap((text) => [number, text])];
-  };
-}
-
-/** Whether the requested locale has an entry of its own for a key. */
-export const hasOwnEntry = (key: string, call: Call): boolean =>
-  lookUp(key, call).candidates.some(({ isFallback }) => !isFallback);
-
-/** The key of a unit. */
-export const keyOf = ({ key, authored }: Outlet): string => key || (authored ?? "");
-
-/** The plural entry that serves a unit which has no entry of its own. */
-export function countedEntry(key: string, call: Call): Counted | undefined {
-  if (hasOwnEntry(key, call) || call.lookup?.isSource) return undefined;
-  const counted = countedForm(key);
-  return counted && hasOwnEntry(counted.key, call) ? counted : undefined;
-}
-
-function resolveText(outlet: Outlet, call: Call): string | undefined {
-  const key = keyOf(outlet);
-  const counted = countedEntry(key, call);
-  if (counted)
-    call.options = { ...call.options, count: counted.count, compile: withCount(counted) };
-  const text = call.engine.translate(counted?.key ?? key, call);
-  // An attribute that reads as its key keeps its author's own spacing.
-  return text === key && isAttribute(outlet) ? (outlet.authored ?? text) : text;
-}
-
-export const withoutTags = (text: string): string => text.replace(/<\/?\w+\/?>/g, "");
 
 /** The ISO 15924 codes that Unicode has under other names. */
 const UNICODE_SCRIPTS: Record<string, string[] | undefined> = {
@@ -77,31 +39,35 @@ const foreignLettersOf = memoize((locale) => {
 
 /** Unmarked text may be a visitor's own, and is taken for that if it is mostly in another script. */
 function isInSource(outlet: Outlet, sourceLocale: string): boolean {
-  const text = withoutTags(keyOf(outlet));
+  const text = withoutTags(textOfUnit(outlet));
   const foreign = text.match(foreignLettersOf(sourceLocale))?.length;
   return !foreign || 2 * foreign < (text.match(/\p{L}/gu)?.length ?? 0);
 }
 
-/** A unit that is looked up by its words. */
-export const textUnit = (run = 0): Unit => ({ run, resolve: resolveText, isInSource });
+export const textUnit = (run = 0, outline?: Outline, spelling?: Spelling): TextUnit => ({
+  run,
+  resolve: resolveText,
+  isInSource,
+  outline,
+  spelling,
+});
 
 /** A `<time>` that is written anew in each locale, and so needs no entry. */
-export function timeUnit(run: number, { date, options }: WrittenTime): Unit {
+export function timeUnit(run: number, time: WrittenTime): Unit {
   const resolve = (_: Outlet, call: Call): string | undefined => {
     const { engine } = call;
     const locale = (call.options.to && engine.checkLocale(call.options.to)) || engine.locale;
     if (locale === engine.sourceLocale) return undefined;
     call.locale = locale;
-    const formatting = { ...call, options: { formatParams: { date: options } } };
-    return String(applyFormats(date, ["datetime"], "date", formatting));
+    return spellTime(time, call);
   };
   return { run, resolve, isComputed: true };
 }
 
 const UNMARKED: Request = { compile: literally, isUnmarked: true };
 
-export function bindUnits(element: Element, outlets: Outlet[], around: Inherited): Binding {
-  const { locale: to, namespace: inherited } = around;
-  const options = to || inherited ? { ...UNMARKED, to, inherited } : UNMARKED;
+export function bindUnits(element: Element, outlets: Outlet[], around: Scope): Binding {
+  const { locale: to, namespace: inherited, context } = around;
+  const options = to || inherited || context ? { ...UNMARKED, to, inherited, context } : UNMARKED;
   return { element, values: NO_VALUES, options, fallbackKey: undefined, outlets };
 }

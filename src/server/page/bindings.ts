@@ -1,4 +1,5 @@
 // Reads a page's bindings once, however many locales it is rendered in.
+
 import { holdersOf } from "../../dom/authored.js";
 import type { Binding } from "../../dom/binding.js";
 import { type Inherited, isTextElement, OPTION_PREFIX } from "../../dom/describe.js";

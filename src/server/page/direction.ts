@@ -3,6 +3,7 @@
 import { CODE } from "../../dom/authored.js";
 import type { PageOptions } from "../../dom/page.js";
 import { excludedSelectors } from "../../features/auto/excluded.js";
+import { notProseKind } from "../../features/auto/not-prose.js";
 import { createElement, insideOf } from "./dom.js";
 import { headOf } from "./head.js";
 
@@ -12,9 +13,13 @@ const RULE = ":where(code,pre,kbd,samp):not([dir]){direction:ltr;unicode-bidi:is
 const MAX_SHARE = 0.02;
 
 /** Code inside code inherits its direction. */
-function outermostCode(parent: ParentNode, found: Element[] = []): Element[] {
+function outermost(
+  parent: ParentNode,
+  isCode: (element: Element) => boolean,
+  found: Element[] = [],
+): Element[] {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    if (!CODE.test(child.localName)) outermostCode(insideOf(child), found);
+    if (!isCode(child)) outermost(insideOf(child), isCode, found);
     else if (!child.hasAttribute("dir")) found.push(child);
   }
   return found;
@@ -31,7 +36,7 @@ const hasPolicy = (document: Document): boolean =>
  */
 export function keepCodeDirection(root: Element, length = Infinity): void {
   const document = root.ownerDocument;
-  const code = outermostCode(root);
+  const code = outermost(root, ({ localName }) => CODE.test(localName));
   const weight = code.length * ' dir="ltr"'.length;
   const isHeavy = weight > Math.max(length * MAX_SHARE, 2 * RULE.length);
   const ruleReaches = (): boolean =>
@@ -49,9 +54,13 @@ function matchesIn(body: Element, selector: string): Element[] {
   }
 }
 
-/** On a right-to-left page, has opted-out text take its direction from its own letters. */
+/** On a right-to-left page, keeps signatures left to right, and opted-out text as its letters run. */
 export function keepExcludedDirection(root: Element, options: PageOptions): void {
   const body = root.querySelector("body") ?? root;
+  const isCode = (element: Element): boolean =>
+    CODE.test(element.localName) || /code|parameter/.test(notProseKind(element) ?? "");
+  for (const element of outermost(body, isCode))
+    if (!CODE.test(element.localName)) element.setAttribute("dir", "ltr");
   for (const element of excludedSelectors(options).flatMap((selector) => matchesIn(body, selector)))
     if (!element.hasAttribute("dir") && /\p{L}/u.test(element.textContent ?? ""))
       element.setAttribute("dir", "auto");

@@ -6,7 +6,6 @@ import { dryRun } from "../../dom/dry-run.js";
 import { MESSAGES_ATTRIBUTE, readJson } from "../../dom/markup-options.js";
 import { writeAttribute } from "../../dom/nodes.js";
 import type { PageOptions } from "../../dom/page.js";
-import { findUnits } from "../../features/auto/segmenter.js";
 import {
   type PageRecord,
   PRERENDERED_ATTRIBUTE,
@@ -16,6 +15,7 @@ import { TWINNED_LINKS, useTwinFor } from "../../features/rtl-styles/twin.js";
 import { checkpointBindings, type Found, readBindings } from "./bindings.js";
 import { keepCodeDirection, keepExcludedDirection } from "./direction.js";
 import { recordElements } from "./element-records.js";
+import { findUnits } from "./find-units.js";
 import { addJson, declareUtf8, stateOptions } from "./head.js";
 import { createMirror, type Mirror, type PageSettings, type SharedText } from "./mirror.js";
 import { recordPage } from "./page-record.js";
@@ -79,12 +79,14 @@ export type Finish = (bindings: Binding[]) => PageRecord["moved"];
 export function prepare(root: Element, rendering: Rendering): Prepared {
   const { shared, options, kind } = rendering;
   const mirror = mirrorFor(shared, settingsOf(shared, root.ownerDocument, options));
-  const units = mirror.options.auto ? findUnits(root, mirror) : [];
+  const found = mirror.options.auto ? findUnits(root, mirror) : undefined;
+  const units = found?.units ?? [];
   const rewindUnits = checkpointBindings(units);
   const openBindings = readBindings(mirror.renderer, root, kind === "static");
   const open: Prepared["open"] = () => {
     rewindUnits();
-    return { ...openBindings(), units };
+    const opened = openBindings();
+    return { ...opened, units: units.concat(found?.noscripts.flatMap(found.unitsIn) ?? []) };
   };
   return { ...rendering, root, mirror, open };
 }
@@ -95,7 +97,7 @@ export async function prerender(page: Prepared, locale: string, finish?: Finish)
   const isStatic = kind === "static";
   const document = root.ownerDocument;
   const { engine, renderer } = mirror;
-  const { auto, autoIgnore } = mirror.options;
+  const { auto, autoIgnore, autoAttributes, autoContexts, keep } = mirror.options;
   const { bindings, dormant, closers, units } = page.open();
 
   let recorded: Outlet[] = [];
@@ -132,7 +134,7 @@ export async function prerender(page: Prepared, locale: string, finish?: Finish)
       stateOptions(document, {
         locale,
         sourceLocale: engine.sourceLocale,
-        ...(auto && { auto, autoIgnore }),
+        ...(auto && { auto, autoIgnore, autoAttributes, autoContexts, keep }),
       });
     const moved = finish?.(bindings);
     const carried = kind === "served" ? calls : calls.filter((call) => !call.options.isUnmarked);

@@ -1,4 +1,5 @@
 // Writes a page's unmarked text, and records no more of it than the runtime will need.
+
 import { gather } from "../../core/collections.js";
 import type { Call } from "../../core/engine.js";
 import { type Binding, isRewritten, type Outlet } from "../../dom/binding.js";
@@ -7,8 +8,10 @@ import { writeLastingRecord } from "../../dom/records/write.js";
 import { callFor } from "../../dom/renderer.js";
 import { replacesContent } from "../../dom/targets.js";
 import { labelLanguage } from "../../dom/write-content.js";
+import { entryFor } from "../../features/auto/entries.js";
 import { JSON_LD, recordJsonLd } from "../../features/auto/json-ld.js";
-import { countedEntry, hasOwnEntry, keyOf } from "../../features/auto/units.js";
+import { textOfUnit } from "../../features/auto/resolve.js";
+import { NUMBERED_VALUE } from "../../features/auto/values.js";
 import type { Mirror } from "./mirror.js";
 
 /** Whether the runtime would take a translation for source text, as it would German's "Gift". */
@@ -16,9 +19,10 @@ function isAlsoKey({ engine }: Mirror, binding: Binding, outlet: Outlet, found?:
   const match = found?.match;
   const texts = match && !match.isFallback ? Object.values(match.forms) : [];
   return texts.some((text) => {
-    if (!text || text === keyOf(outlet) || text === match?.key) return false;
-    const call = callFor(engine, binding, outlet);
-    return hasOwnEntry(text, call) || !!countedEntry(text, call);
+    if (!text || text === textOfUnit(outlet)) return false;
+    // The same words come to no harm, but a date among them would be respelled twice.
+    if (text === match?.key) return NUMBERED_VALUE.test(text);
+    return !!entryFor(text, callFor(engine, binding, outlet));
   });
 }
 

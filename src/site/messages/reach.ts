@@ -1,6 +1,7 @@
 import { FORM_SUFFIX, PLURAL_FORM } from "../../core/catalogue.js";
 import { memoize, toList, unique } from "../../core/collections.js";
-import { countedForm } from "../../features/auto/counts.js";
+import { sentencesIn } from "../../features/auto/sentence.js";
+import { servingKeys } from "../../features/auto/values.js";
 import type { CatalogueStore } from "../catalogues/store.js";
 import { couldBe, HOLE, isComputed } from "../project/holes.js";
 import type { Findings } from "../scan/findings.js";
@@ -118,10 +119,12 @@ export function reachOf(
   if (findings.blindSpot) return () => true;
   for (const use of [...findings.uses, ...findings.mentions]) {
     const others = findings.setUpFiles.has(use.file) ? spare : anyPages;
-    // A unit with a number may be shown from a plural entry.
-    const counted = use.isUnit && countedForm(use.keys[0]);
-    for (const key of counted ? [...use.keys, counted.key] : use.keys) reachFrom(key, use, others);
+    const keys = use.isUnit ? servingKeys(use.keys[0], engine.sourceLocale) : use.keys;
+    for (const key of keys) reachFrom(key, use, others);
   }
+  // Their entries are not moved, as the pages that they end up in are not known.
+  for (const use of findings.mentions)
+    for (const { key } of sentencesIn(use.former?.outline ?? [])) reachFrom(key, use);
   // `"state." + name` builds a key, wherever it goes from there.
   for (const text of strings)
     if (new RegExp(`^[\\w.:-]+[.:_]${HOLE}`).test(text)) reachFrom(text, {});

@@ -19,7 +19,7 @@ import { type ComputedKey, resolveUses } from "./uses.js";
 export interface Table {
   project: Project;
   catalogues: CatalogueStore;
-  findings: Omit<Findings, "problems">;
+  findings: Findings;
   /** By namespace, sorted: those that have a file or are asked for. Keys are in catalogue order. */
   shelves: Map<string, Shelf>;
   /** Those of every namespace. */

@@ -2,7 +2,6 @@
 
 import { gather, memoize } from "../../core/collections.js";
 import { plainSpelling } from "../../core/typography.js";
-import { countedForm } from "../../features/auto/counts.js";
 import { splitForm } from "../catalogues/file.js";
 import type { CatalogueStore } from "../catalogues/store.js";
 import { isComputed, showHoles } from "../project/holes.js";
@@ -12,6 +11,7 @@ import type { Use } from "../scan/use.js";
 import { asMessage } from "./authored-message.js";
 import { type Message, messageIn, type Shelf } from "./message.js";
 import { addressesOf, type KeyAddress } from "./reach.js";
+import { unitEntries } from "./unit-entries.js";
 
 export interface ComputedKey extends FilePlace {
   /** With `*` for what is computed. */
@@ -53,18 +53,6 @@ function newHome(store: CatalogueStore, use: Use): KeyAddress {
   return [store.fileNamespace(name), hashed || key];
 }
 
-/** The counts that units show, by the plural entry that they could share. */
-function countsIn(uses: Use[]): Map<string, Set<string>> {
-  const counts = new Map<string, Set<string>>();
-  for (const { isUnit, keys, inheritedNamespace } of uses) {
-    const counted = isUnit && countedForm(keys[0]);
-    if (!counted) continue;
-    const id = `${inheritedNamespace}\0${counted.key}`;
-    counts.set(id, (counts.get(id) ?? new Set<string>()).add(counted.count));
-  }
-  return counts;
-}
-
 /** The words that a use gives its message, as a message. */
 function textOfUse({ engine, options }: Project, use: Use, message: Message): string {
   const [key] = use.keys;
@@ -95,38 +83,34 @@ export function resolveUses(store: CatalogueStore, uses: Use[]): Requests {
   const [sourceKeys, anyKeys] = [knownKeys(store, project.source), knownKeys(store)];
   const isInSource = ([namespace, key]: KeyAddress): boolean => sourceKeys(namespace).has(key);
   const isAnywhere = ([namespace, key]: KeyAddress): boolean => anyKeys(namespace).has(key);
-  let counts: ReturnType<typeof countsIn> | undefined;
+
+  const endingOf = ({ context = "" }: Use): string =>
+    context && !isComputed(context) ? contextSeparator + context : "";
 
   /** Most units have their very words in the source catalogue, and need no search. */
-  const ownAddress = ({ isUnit, inheritedNamespace, keys: [key] }: Use): KeyAddress | undefined => {
-    const address: KeyAddress = [store.fileNamespace(inheritedNamespace ?? engine.namespace), key];
-    return isUnit && isInSource(address) ? address : undefined;
+  const ownAddress = (use: Use, key = use.keys[0] + endingOf(use)): KeyAddress | undefined => {
+    const namespace = store.fileNamespace(use.inheritedNamespace ?? engine.namespace);
+    return use.isUnit && isInSource([namespace, key]) ? [namespace, key] : undefined;
   };
 
-  /**
-   * Units that differ only in their number ask for one plural entry, as does a unit for which a
-   * catalogue already has one. A unit with a source entry of its own keeps that.
-   */
-  const asCounted = (use: Use): Use => {
-    const counted = use.isUnit && countedForm(use.keys[0]);
-    if (!counted) return use;
-    const plural = { ...use, keys: [counted.key], counted: true };
-    if (ownAddress(plural)) return plural;
-    if (addressesOf(store, use.keys[0], use).some(isInSource)) return use;
-    counts ??= countsIn(uses);
-    const isVaried = (counts.get(`${use.inheritedNamespace}\0${counted.key}`)?.size ?? 0) > 1;
-    const isPlural = isVaried || addressesOf(store, counted.key, use).some(isAnywhere);
-    return isPlural ? plural : use;
-  };
+  const entriesOf = unitEntries(
+    uses,
+    engine.sourceLocale,
+    (key, use, where) =>
+      !!ownAddress(use, key) ||
+      !!ownAddress(use, key + endingOf(use)) ||
+      addressesOf(store, key, use).some(where === "source" ? isInSource : isAnywhere),
+  );
 
   const addressOf = (use: Use): KeyAddress | undefined => {
     const { context = "" } = use;
-    const ending = context && !isComputed(context) ? contextSeparator + context : "";
+    const ending = endingOf(use);
     const plain = gather(use.keys, (key) => addressesOf(store, key, use));
-    const candidates = gather(plain, ([namespace, key]): KeyAddress[] => [
-      [namespace, key + ending],
-      [namespace, key],
-    ]);
+    // Words that are their own key are given a context to tell them from the same words elsewhere.
+    const endings = use.isContent ? [ending] : [ending, ""];
+    const candidates = gather(plain, ([namespace, key]) =>
+      endings.map((each): KeyAddress => [namespace, key + each]),
+    );
     const existing = candidates.find(isInSource) ?? candidates.find(isAnywhere);
     if (existing || use.call) return existing;
     const [namespace, key] = newHome(store, use);
@@ -158,10 +142,10 @@ export function resolveUses(store: CatalogueStore, uses: Use[]): Requests {
     const address = isPlaced && keys.length > 0 && addressOf(known);
     if (address) add(known, address);
   };
-  for (const use of uses) {
+  for (const use of gather(uses, (each) => (each.isUnit ? entriesOf(each) : [each]))) {
     const address = ownAddress(use);
     if (address) add(use, address);
-    else search(asCounted(use));
+    else search(use);
   }
   return requests;
 }

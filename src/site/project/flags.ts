@@ -23,6 +23,7 @@ export interface SiteFlags {
   config?: string;
   ignore?: string[];
   threads?: string;
+  "left-out"?: true;
   /** Those of idiom.config.json, which all the others override. */
   options?: Options;
 }

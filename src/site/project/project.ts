@@ -70,6 +70,8 @@ export type Project = Readonly<{
   problems: Problem[];
   /** The most threads that may work on pages. */
   threads: number;
+  /** Whether a scan is to note the text that it takes for no prose. */
+  listsLeftOut: boolean;
 }>;
 
 export interface CrawlOptions {
@@ -174,6 +176,7 @@ export async function openProject(
     engine,
     problems,
     threads: threadsFrom(flags),
+    listsLeftOut: !!flags["left-out"],
   };
 }
 

@@ -1,5 +1,11 @@
-import type { Problem } from "../project/problems.js";
+import type { FilePlace, Problem } from "../project/problems.js";
 import type { Use } from "./use.js";
+
+export interface LeftOutText extends FilePlace {
+  /** The kind of rule that took it. */
+  kind: string;
+  text: string;
+}
 
 /** What reading the site's pages and scripts turns up. */
 export interface Findings {
@@ -26,6 +32,8 @@ export interface Findings {
   currentNamespaces: string[];
   /** The catalogues that pages hold in their own markup. */
   inline: { locale: string; namespace: string; messages: unknown }[];
+  /** The unmarked text that is taken for no prose, if that was asked for. */
+  leftOut: LeftOutText[];
   /** Why any key may be in use, as the end of a sentence. */
   blindSpot?: string;
   /** A page that a build wrote, and that was therefore not read. */
@@ -46,6 +54,7 @@ export const emptyFindings = (): Findings => ({
   loads: [],
   currentNamespaces: [],
   inline: [],
+  leftOut: [],
   problems: [],
 });
 

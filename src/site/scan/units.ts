@@ -1,43 +1,103 @@
-import { memoize } from "../../core/collections.js";
+import { isRecord, isString } from "../../core/collections.js";
+import { asKey } from "../../dom/authored.js";
+import type { Binding, Outlet } from "../../dom/binding.js";
 import type { Options } from "../../dom/page.js";
 import { createRenderer } from "../../dom/renderer.js";
-import { findUnits } from "../../features/auto/segmenter.js";
-import { keyOf } from "../../features/auto/units.js";
+import { PARAGRAPH_BREAK } from "../../features/auto/outline.js";
+import { formerOutlineFor, outlineFor, textOfUnit } from "../../features/auto/resolve.js";
+import { readsText } from "../../features/auto/scope.js";
+import type { Follower } from "../../features/auto/segmenter.js";
+import { type Outline, type Sentence, sentencesIn } from "../../features/auto/sentence.js";
+import { hasLetter, isClosed } from "../../features/auto/tags.js";
+import { findUnits } from "../../server/page/find-units.js";
+import { openNoscript } from "../../server/page/parsable.js";
 import { HOLE, isComputed } from "../project/holes.js";
 import { autoOf, lineOf, type Markup, type PageSetup } from "../project/pages.js";
 import { error } from "../project/problems.js";
 import type { Project } from "../project/project.js";
-import type { Findings } from "./findings.js";
-import { type Use, unitUse } from "./use.js";
+import type { Findings, LeftOutText } from "./findings.js";
+import { type Former, type Use, unitUse } from "./use.js";
 
 export const SELECTOR_CURE = "write a CSS selector.";
 
 function brokenSelector({ document }: Markup, options: Options): string | undefined {
-  return (["auto", "autoIgnore"] as const).find((name) => {
-    const selector = options[name];
+  const { auto, autoIgnore, autoContexts } = options;
+  const selectors = Object.entries({ auto, autoIgnore }).concat(
+    Object.entries(isRecord(autoContexts) ? autoContexts : {}).map(([context, selector]) => [
+      `autoContexts.${context}`,
+      String(selector),
+    ]),
+  );
+  return selectors.find(([, selector]) => {
     try {
       if (selector && selector !== true) document.documentElement.matches(selector);
       return false;
     } catch {
       return true;
     }
-  });
+  })?.[0];
+}
+
+/** Notes what the rules keep from translation. */
+function leftOutFollower(markup: Markup, file: string, leftOut: LeftOutText[]): Follower {
+  const leaveOut = (text: string, element: Element, kind: string): void =>
+    void leftOut.push({ file, line: lineOf(markup, element), kind, text });
+  const inside = new Set<Node | null>();
+  return {
+    leaveOut,
+    enter(element, scope) {
+      if (!scope.notProse) return;
+      inside.add(element);
+      const text = inside.has(element.parentNode) ? "" : asKey(element.textContent ?? "");
+      if (readsText(scope) && !isClosed(element) && hasLetter(text))
+        leaveOut(text, element, scope.notProse);
+    },
+  };
+}
+
+function bindingsIn({ engine }: Project, page: UnitPage, follower?: Follower): Binding[] {
+  const { markup, options } = page;
+  const settings = { engine, renderer: createRenderer(engine, options.attribute), options };
+  const found = findUnits(markup.document.documentElement, settings, follower);
+  // A build translates what a visitor with no scripts sees.
+  const inNoscript = (noscript: Element): Binding[] => {
+    const close = openNoscript(noscript);
+    const units = found.unitsIn(noscript);
+    close();
+    return units;
+  };
+  return found.units.concat(found.noscripts.flatMap(inNoscript));
+}
+
+function formerOf(outlet: Outlet, sentence: Sentence): Former | undefined {
+  const outline = formerOutlineFor(outlet);
+  if (!outline) return undefined;
+  const present = outlineFor(outlet);
+  const countIn = (parts: Outline): number =>
+    parts.filter(isString).join("x").split(PARAGRAPH_BREAK).length;
+  const index = countIn(present.slice(0, Math.max(present.indexOf(sentence), 0))) - 1;
+  return { outline, sentence, paragraph: [index, countIn(present)] };
 }
 
 /** One use for each different unit. */
-function usesIn({ engine }: Project, markup: Markup, options: Options, file: string): Use[] {
-  const renderer = createRenderer(engine, options.attribute);
-  const units = findUnits(markup.document.documentElement, { engine, renderer, options });
-  const keysIn = memoize(() => new Set<string>(), Infinity);
+function usesIn(bindings: Binding[], { markup, options, file }: UnitPage): Use[] {
+  const seen = new Set<string>();
   const uses: Use[] = [];
-  for (const { outlets, options: around } of units) {
+  for (const { outlets, options: around } of bindings) {
     const namespace = String(around.inherited ?? options.namespace ?? "default");
-    for (const outlet of outlets) {
-      const key = keyOf(outlet);
-      if (outlet.unit?.isComputed || keysIn(namespace).has(key)) continue;
-      keysIn(namespace).add(key);
-      const line = lineOf(markup, outlet.text ?? outlet.content?.source.nodes[0] ?? outlet.element);
-      uses.push(unitUse(key, namespace, { file, line }));
+    const context = around.context?.toString();
+    for (const outlet of outlets.filter(({ unit }) => !unit?.isComputed)) {
+      for (const sentence of sentencesIn(outlineFor(outlet))) {
+        const identity = `${namespace}\0${context}\0${sentence.key}\0${textOfUnit(outlet)}`;
+        if (seen.has(identity)) continue;
+        seen.add(identity);
+        const line = lineOf(
+          markup,
+          outlet.text ?? outlet.content?.source.nodes[0] ?? outlet.element,
+        );
+        const use = unitUse(sentence.key, namespace, { file, line });
+        uses.push(Object.assign(use, { context, former: formerOf(outlet, sentence) }));
+      }
     }
   }
   return uses;
@@ -61,7 +121,10 @@ export function scanUnits(project: Project, page: UnitPage, findings: Findings):
     findings.problems.push(error("invalid-option", place, `${broken}: ${SELECTOR_CURE}`));
     return;
   }
-  const uses = usesIn(project, markup, options, file);
+  const follower = project.listsLeftOut
+    ? leftOutFollower(markup, file, findings.leftOut)
+    : undefined;
+  const uses = usesIn(bindingsIn(project, page, follower), page);
   const isTemplate = markup.html.includes(HOLE);
   // A crawl has seen what the templates print.
   if (isTemplate && !project.crawl && (uses.length || setup.isSetUp))

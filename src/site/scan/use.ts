@@ -1,3 +1,4 @@
+import type { Outline, Sentence } from "../../features/auto/sentence.js";
 import type { FilePlace, Problem } from "../project/problems.js";
 
 /** One place that asks for a message. Any of its strings may hold holes. */
@@ -27,6 +28,21 @@ export interface Use extends FilePlace {
   /** Whether the message is written as `[html]`. */
   isHtml?: boolean;
   leftOut?: LeftOut[];
+  /** For unmarked text to which Idiom first gave other keys. */
+  former?: Former;
+  /** Whether `keys` has one of those, as its entry has yet to be moved. */
+  isUnmoved?: boolean;
+  /** For unmarked text whose key has `{{1}}`, `{{2}}` and so on: what stood in their places. */
+  values?: string[];
+}
+
+/** What it takes to move a unit's translations from its first keys. */
+export interface Former {
+  outline: Outline;
+  /** Its present key, with what the tags stand for. */
+  sentence: Sentence;
+  /** Which of the paragraphs between double line breaks it is, of how many. */
+  paragraph: [index: number, count: number];
 }
 
 export const unitUse = (key: string, namespace: string | undefined, place: FilePlace): Use => ({

@@ -1,0 +1,73 @@
+// The whole texts that are data, and no prose.
+import { hasLetter } from "./tags.js";
+import { TEX } from "./tex.js";
+
+export interface TextRule {
+  kind: string;
+  /** Texts that it takes, for the manual. */
+  examples: string[];
+  pattern: RegExp;
+}
+
+/** Data is short, and a longer text is not worth the search. */
+const LONGEST = 300;
+
+export const TEXT_RULES: TextRule[] = [
+  {
+    kind: "URL",
+    examples: ["https://example.com/a", "www.example.com"],
+    pattern: /^(?:[a-z]+:\/\/|www\.|mailto:)\S+$/,
+  },
+  {
+    kind: "address",
+    examples: ["ana@example.com", "@ana"],
+    pattern: /^<?[\w.+-]*@[\w.-]+>?$/,
+  },
+  {
+    kind: "path",
+    examples: ["/etc/hosts", "./configure", "C:\\Users", ".gitignore"],
+    pattern: /^(?:(?:~|\.\.?|[A-Z]:|\/[\w.-]+)[/\\]\S*|\.[a-z][\w.-]+|[\w.-]+(?:\/[\w.-]+)*\/)$/,
+  },
+  {
+    kind: "file or dotted name",
+    examples: ["README.md", "src/main.c", "requests.get"],
+    pattern: /^[\w$/\\-]*[\w$]{3}(?:\.\d+)*(?:\.[A-Za-z_$][\w$-]*)+$|^[a-z]{2}(?:\.[a-z]{3,})+$/,
+  },
+  {
+    kind: "version",
+    examples: ["v2.3.1", "1.0.0-beta.2"],
+    pattern: /^v\d+(?:\.\w+)*(?:-[\w.]+)?$|^\d+(?:\.\d+)+-?(?:a|b|rc|alpha|beta|dev|x)[\d.]*$/,
+  },
+  {
+    kind: "identifier",
+    examples: ["a::b", "snake_case", "name()", "addEventListener", "--force"],
+    pattern:
+      /^(?:[\w.~]*::\S+|[\w.*-]*_[\w.]*|[\w.~$]+\(\)|[\w.]*(?:[_.]|[a-z][A-Z])\w+\([^()]{2,}\)|[a-z]{2,}(?:[A-Z][a-z\d]*)+|--[a-z][\w-]*)$/,
+  },
+];
+
+const TEMPLATE_EXPRESSION = /\{\{[^{}]*\}\}\}?|\{%[^%]*%\}|\$\{[^{}]*\}|<%[^%]*%>/g;
+
+const ANY_RULE = new RegExp(TEXT_RULES.map(({ pattern }) => pattern.source).join("|"));
+
+/** What the languages of most language menus call themselves. */
+const LANGUAGE_NAMES = new Set(
+  `afrikaans,azərbaycanca,bahasa indonesia,bahasa melayu,bosanski,català,čeština,česky,cymraeg,dansk,deutsch,eesti,english,español,esperanto,euskara,filipino,français,gaeilge,galego,hrvatski,íslenska,italiano,kiswahili,latviešu,lietuvių,magyar,nederlands,norsk,norsk bokmål,polski,português,português do brasil,português brasileiro,română,shqip,slovenčina,slovenščina,srpski,suomi,svenska,tagalog,tiếng việt,türkçe,ελληνικά,беларуская,български,македонски,русский,српски,українська,қазақша,հայերեն,עברית,العربية,فارسی,اردو,हिन्दी,हिंदी,मराठी,বাংলা,தமிழ்,తెలుగు,ไทย,ภาษาไทย,ქართული,한국어,中文,简体中文,繁體中文,正體中文,日本語`.split(
+    ",",
+  ),
+);
+
+/** A language's own name, with or without its region, or one letter of an index. */
+const isMenuEntry = (text: string): boolean =>
+  text.length < 40 &&
+  (/^[A-Z]$/.test(text) || LANGUAGE_NAMES.has(text.replace(/ ?[(（].*[)）]$/, "").toLowerCase()));
+
+/** Why all of a text, which `element` holds, is no prose, if it is not. */
+export function dataKind(text: string, element: Element): string | undefined {
+  if (/[$\\]/.test(text) && !hasLetter(text.replace(new RegExp(TEX, "gs"), ""))) return "maths";
+  if (text.length > LONGEST) return undefined;
+  if (/[{%]/.test(text) && !hasLetter(text.replace(TEMPLATE_EXPRESSION, "")))
+    return "template expression";
+  if (ANY_RULE.test(text)) return TEXT_RULES.find(({ pattern }) => pattern.test(text))?.kind;
+  return isMenuEntry(text) && element.closest("a") ? "language or letter" : undefined;
+}

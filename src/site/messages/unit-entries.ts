@@ -1,0 +1,79 @@
+// Settles which entry a unit of unmarked text asks for: its very words, a plural, one with values,
+// or those under which Idiom first extracted it.
+
+import { countedForm } from "../../features/auto/counts.js";
+import { sentencesIn } from "../../features/auto/sentence.js";
+import { patternOf } from "../../features/auto/values.js";
+import { groupBy } from "../project/grouping.js";
+import type { Use } from "../scan/use.js";
+import { countsNextWord } from "./counting.js";
+
+/** A longer text is prose that stays as it is, and reads better to a translator with its numbers. */
+const MOST_WORDS = 20;
+
+/** Whether the source catalogue, or any, has an entry that a use would find under a key. */
+export type Holds = (key: string, use: Use, where: "source" | "anywhere") => boolean;
+
+export function unitEntries(uses: Use[], sourceLocale: string, holds: Holds): (use: Use) => Use[] {
+  let byPattern: Map<string | undefined, string[]> | undefined;
+  let usedKeys: Set<string> | undefined;
+  const keys = (): Set<string> => (usedKeys ??= new Set(uses.map(({ keys: [key] }) => key)));
+
+  /** The site's different texts that one pattern would serve. */
+  const textsOf = (pattern: string): string[] => {
+    byPattern ??= groupBy([...keys()], (key) => patternOf(key, sourceLocale)?.key);
+    return byPattern.get(pattern) ?? [];
+  };
+
+  const isCounting = (key: string): boolean => {
+    const counted = countedForm(key);
+    return !!counted && countsNextWord(counted, sourceLocale);
+  };
+
+  function withValues(use: Use): Use[] {
+    const [key] = use.keys;
+    const counted = countedForm(key);
+    const plural = counted && { ...use, keys: [counted.key], counted: true };
+    if (holds(key, use, "source")) return [use];
+    if (plural && holds(counted.key, use, "anywhere")) return [plural];
+    const pattern = holds(key, use, "anywhere") ? undefined : patternOf(key, sourceLocale);
+    if (!pattern) return [use];
+    if (!pattern.hasWords) return [];
+    const values = pattern.values.map(({ written }) => written);
+    const shared = { ...use, keys: [pattern.key], values };
+    if (holds(pattern.key, use, "anywhere")) return [shared];
+    const texts = textsOf(pattern.key);
+    const isAlone = texts.length < 2;
+    if (isAlone && key.split(" ").length > MOST_WORDS) return [use];
+    if (!plural || !texts.some(isCounting)) return [shared];
+    // "1 comment" is worded for no other number.
+    return [isAlone && counted.count === "1" ? use : plural];
+  }
+
+  /** The first keys of a unit, while `extract` has yet to move their entries. */
+  function unmovedKeys(use: Use): string[] {
+    const { outline, sentence } = use.former ?? {};
+    if (!outline || !sentence) return [];
+    const isHeld = (key: string, where: Parameters<Holds>[2]): boolean =>
+      [key, countedForm(key)?.key].some((each) => each && holds(each, use, where));
+    const held = sentencesIn(outline)
+      .map(({ key }) => key)
+      .filter((key) => key !== sentence.key && isHeld(key, "anywhere"));
+    if (!held.length) return held;
+    // A fragment that stands alone elsewhere says nothing of this sentence.
+    const isUnmoved =
+      outline.length === 1
+        ? isHeld(held[0], "source") || !isHeld(sentence.key, "source")
+        : !isHeld(sentence.key, "anywhere") && held.some((key) => !keys().has(key));
+    return isUnmoved ? held : [];
+  }
+
+  return (use) => {
+    const unmoved = unmovedKeys(use);
+    return unmoved.length
+      ? unmoved.flatMap((key) =>
+          withValues({ ...use, keys: [key], context: undefined, isUnmoved: true }),
+        )
+      : withValues(use);
+  };
+}
