@@ -1,5 +1,6 @@
 import { checkSite } from "../site/check/report.js";
 import { openTable } from "./open.js";
+import { distinctTexts, printLeftOut } from "./print-left-out.js";
 import {
   printComputed,
   printCoverage,
@@ -17,14 +18,18 @@ export default defineVerb({
   flags: {
     strict: { help: "Fail on warnings too" },
     json: { help: "Print the whole report as JSON" },
+    "left-out": { help: "List the unmarked text that is taken for no prose" },
     from: FROM_FLAG,
     ...SITE_FLAGS,
   },
 
   async run(folder, flags, terminal) {
-    const report = checkSite(await openTable(folder, flags, terminal));
+    const table = await openTable(folder, flags, terminal);
+    const leftOut = flags["left-out"] && distinctTexts(table.findings.leftOut);
+    const report = Object.assign(checkSite(table), { leftOut });
     if (flags.json) printJson(terminal, report);
     else {
+      if (leftOut) printLeftOut(terminal, leftOut);
       printCoverage(terminal, report);
       printProgress(terminal, report);
       printComputed(terminal, report);

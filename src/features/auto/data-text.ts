@@ -57,10 +57,8 @@ const LANGUAGE_NAMES = new Set(
   ),
 );
 
-/** A language's own name, with or without its region, or one letter of an index. */
-const isMenuEntry = (text: string): boolean =>
-  text.length < 40 &&
-  (/^[A-Z]$/.test(text) || LANGUAGE_NAMES.has(text.replace(/ ?[(（].*[)）]$/, "").toLowerCase()));
+const isLanguageName = (text: string): boolean =>
+  text.length < 40 && LANGUAGE_NAMES.has(text.replace(/ ?[(（].*[)）]$/, "").toLowerCase());
 
 /** Why all of a text, which `element` holds, is no prose, if it is not. */
 export function dataKind(text: string, element: Element): string | undefined {
@@ -69,5 +67,5 @@ export function dataKind(text: string, element: Element): string | undefined {
   if (/[{%]/.test(text) && !hasLetter(text.replace(TEMPLATE_EXPRESSION, "")))
     return "template expression";
   if (ANY_RULE.test(text)) return TEXT_RULES.find(({ pattern }) => pattern.test(text))?.kind;
-  return isMenuEntry(text) && element.closest("a") ? "language or letter" : undefined;
+  return isLanguageName(text) && element.closest("a") ? "language" : undefined;
 }

@@ -93,13 +93,17 @@ export function followUnits(page: Page, isHandedOut: (text: string) => boolean):
     const isInText = (node: Node): boolean =>
       staleness.textsAround(node).some((outer) => texts.has(outer));
 
+    const changed = [...texts].filter(
+      (each) => subtrees.has(each as Element) || !units.keepsText(each),
+    );
+
     search(() => {
       // All are released before any is read, since a node may have moved from one to another.
-      for (const container of texts) releaseText(container, staleness.scopeIn(container));
+      for (const container of changed) releaseText(container, staleness.scopeIn(container));
       for (const element of subtrees) units.releaseAll(element);
       for (const element of attributes) units.releaseAttributes(element);
 
-      for (const container of texts) {
+      for (const container of changed) {
         const isDue =
           scanner.isScanned(container) && !isInSubtree(container) && !isInText(container);
         const scope = isDue && staleness.scopeIn(container);

@@ -10,6 +10,7 @@ import { unwind } from "../../dom/unwind.js";
 import { labelLanguage } from "../../dom/write-content.js";
 import { JSON_LD, restoreJsonLd } from "./json-ld.js";
 import type { Container } from "./segmenter.js";
+import { keepWrapped } from "./wrapped-translation.js";
 import { keepOptionValue } from "./writing.js";
 
 export class LiveUnits {
@@ -32,6 +33,12 @@ export class LiveUnits {
   /** The last unit among a container's own children, if it has any. */
   lastIn(container: Container): Outlet | undefined {
     return this.#texts.get(container)?.at(-1)?.outlets[0];
+  }
+
+  /** Whether a script has only wrapped the words of a container's translation, which then stays. */
+  keepsText(container: Container): boolean {
+    const [outlet] = this.#texts.get(container)?.[0].outlets ?? [];
+    return !!outlet && !this.morphed.has(container) && keepWrapped(outlet);
   }
 
   /** Gives a container's own text back to its author, with whatever scripts have changed in it. */

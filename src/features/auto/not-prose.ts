@@ -27,6 +27,11 @@ function isReturnType(element: Element): boolean {
   return /^Return type/.test(fields[fields.indexOf(element) - 1]?.textContent ?? "");
 }
 
+const says =
+  (pattern: RegExp) =>
+  (element: Element): boolean =>
+    pattern.test(element.textContent ?? "");
+
 export const ELEMENT_RULES: ElementRule[] = [
   {
     kind: "icon",
@@ -62,9 +67,16 @@ export const ELEMENT_RULES: ElementRule[] = [
   { kind: "code", maker: "Sphinx", selectors: ".field-list > dd", holds: isReturnType },
   {
     kind: "code",
+    maker: "Sphinx",
+    selectors: ".genindextable a",
+    holds: says(/^(\S+ )?\((class in|in module|built-in \w+|\S+\.\S+ [a-z ]+\))/),
+  },
+  { kind: "code", maker: "Doxygen", selectors: ".directory .entry", holds: says(/^[^\s(]+\(/) },
+  {
+    kind: "code",
     maker: "Doxygen",
     selectors:
-      ".memItemLeft, .memItemRight, .memTemplParams, .memTemplItemLeft, .memTemplItemRight, .memtitle, .memproto, .compoundTemplParams, .paramname, .paramtype, .paramdir, .fieldname, .mlabel, .fragment > .line, .ttname, .ttdeci, a.el[href^=class], a.el[href^=struct], a.el[href^=namespace]",
+      ".memItemLeft, .memItemRight, .memTemplParams, .memTemplItemLeft, .memTemplItemRight, .memtitle, .memproto, .compoundTemplParams, .paramname, .paramtype, .paramdir, .fieldname, .mlabel, .fragment > .line, .ttname, .ttdef, .ttdeci, a.el[href^=class], a.el[href^=struct], a.el[href^=namespace]",
   },
   {
     kind: "code",

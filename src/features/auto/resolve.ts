@@ -11,6 +11,7 @@ import { firstOutlineOf } from "./first-keys.js";
 import { asSentenceKey, type Spelling } from "./outline.js";
 import { expand, type Outline, plainOutline, type Sentence, sentencesIn } from "./sentence.js";
 import { hasLetter } from "./tags.js";
+import { beforeTypesetting } from "./typeset.js";
 
 /** A unit that is looked up by its words. */
 export interface TextUnit extends Unit {
@@ -54,8 +55,14 @@ export function knownOutline(outlet: Outlet, call: Call): Outline | undefined {
   if (former.length && formerSentences.every(isKnown)) return former;
   const { content, unit } = outlet;
   const { spelling } = unit as TextUnit;
-  for (const outline of content && spelling ? undecorated(content, spelling) : [])
-    if (sentencesIn(outline).some(isKnown)) return outline;
+  if (content && spelling) {
+    const typed = present.map((part) =>
+      isString(part) ? part : beforeTypesetting(part, content, spelling, call.engine),
+    );
+    if (sentencesIn(typed).some(isKnown)) return typed;
+    for (const outline of undecorated(content, spelling))
+      if (sentencesIn(outline).some(isKnown)) return outline;
+  }
   return formerSentences.some(isKnown) ? former : undefined;
 }
 
@@ -72,7 +79,7 @@ function translateOutline(outline: Outline, authored: string, call: Call): strin
     if (text !== undefined && (!answered || answered.match?.isFallback)) answered = own;
     if (text === undefined || text === part.key) return part.untouched;
     isChanged = true;
-    return part.key === authored ? text : expand(text, part);
+    return expand(text, part);
   });
   Object.assign(call, answered ?? calls[0]);
   return answered && (isChanged ? parts.join("") : authored);

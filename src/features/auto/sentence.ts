@@ -11,6 +11,8 @@ export interface Sentence {
   key: string;
   /** Undefined where they are the content's own. */
   tags?: Map<string, Meaning>;
+  /** The TeX in its key, each with the elements that a script has made of it. */
+  formulas?: [tex: string, whole: string][];
   /** What leaves it as its author wrote it. */
   untouched: string;
 }
@@ -34,9 +36,12 @@ export const untouched = (items: Authored[]): string =>
     })
     .join("");
 
+const isOwnTag = ([name, meaning]: [string, Meaning]): boolean =>
+  meaning.length > 1 ? meaning.join("") === `<${name}></${name}>` : meaning[0] === `<${name}/>`;
+
 /** Puts a sentence's translation in the terms of its content. */
-export function expand(text: string, { tags }: Pick<Sentence, "tags">): string {
-  if (!tags?.size) return text;
+export function expand(text: string, { tags, formulas = [] }: Sentence): string {
+  if (!tags || (!formulas.length && [...tags].every(isOwnTag))) return text;
   const unused = new Set(tags.values());
   const spell = (pieces: Piece[]): string =>
     pieces
@@ -50,7 +55,11 @@ export function expand(text: string, { tags }: Pick<Sentence, "tags">): string {
         return meaning.length > 1 ? meaning.join(spell(inner ?? [])) : meaning[0];
       })
       .join("");
-  const expanded = spell(parseMarkup(text));
+  const expanded = formulas.reduce(
+    (spelled, [tex, whole]) =>
+      spelled.includes(tex) ? spelled.replace(tex, whole) : spelled + whole,
+    spell(parseMarkup(text)),
+  );
   // An element that a translation leaves out loses its words, which code and formulas must not.
   return expanded + [...unused].filter((meaning) => meaning.length === 1).join("");
 }

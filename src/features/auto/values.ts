@@ -14,7 +14,7 @@ const LONGEST = 1000;
 
 const NOT_IN_A_NAME = String.raw`(?<![\w\p{Sc}</]|\w[-.]|\d[,:])`;
 const PREFIX = String.raw`(?:[A-Z]{0,2}\p{Sc} ?|v(?=\d+\.\d))?`;
-const SUFFIX = String.raw`(?:[kKM]|\s?[AP]M|\s?\p{Sc}(?!\s?\d))?`;
+const SUFFIX = String.raw`(?:[kKM]|°[CF]|\s?[AP]M|\s?\p{Sc}(?!\s?\d))?`;
 const NUMBER = new RegExp(
   String.raw`${NOT_IN_A_NAME}(${PREFIX}\d+(?:[.,:/-]\d+)*${SUFFIX})(?!\w|[.,:/-]\d)`,
   "u",
@@ -38,7 +38,7 @@ const splitAtNumbers = (text: string): (string | UnitValue)[] =>
   text.split(NUMBER).map((written, index) => (index % 2 ? { written } : written));
 
 export function patternOf(key: string, sourceLocale: string): Pattern | undefined {
-  if (!/\d/.test(key) || key.length > LONGEST || key.includes("{{")) return undefined;
+  if (!/\d/.test(key) || key.length > LONGEST || /\{\{|<</.test(key)) return undefined;
   const pieces = key
     .split(TEX)
     .flatMap((text, index) =>

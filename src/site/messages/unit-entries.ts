@@ -35,6 +35,7 @@ export function unitEntries(uses: Use[], sourceLocale: string, holds: Holds): (u
     const counted = countedForm(key);
     const plural = counted && { ...use, keys: [counted.key], counted: true };
     if (holds(key, use, "source")) return [use];
+    if (use.isLikelyName) return holds(key, use, "anywhere") ? [use] : [];
     if (plural && holds(counted.key, use, "anywhere")) return [plural];
     const pattern = holds(key, use, "anywhere") ? undefined : patternOf(key, sourceLocale);
     if (!pattern) return [use];

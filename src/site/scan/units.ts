@@ -1,21 +1,20 @@
 import { isRecord, isString } from "../../core/collections.js";
-import { asKey } from "../../dom/authored.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import type { Options } from "../../dom/page.js";
 import { createRenderer } from "../../dom/renderer.js";
 import { PARAGRAPH_BREAK } from "../../features/auto/outline.js";
 import { formerOutlineFor, outlineFor, textOfUnit } from "../../features/auto/resolve.js";
-import { readsText } from "../../features/auto/scope.js";
 import type { Follower } from "../../features/auto/segmenter.js";
 import { type Outline, type Sentence, sentencesIn } from "../../features/auto/sentence.js";
-import { hasLetter, isClosed } from "../../features/auto/tags.js";
+import { withoutTags } from "../../features/auto/tags.js";
 import { findUnits } from "../../server/page/find-units.js";
 import { openNoscript } from "../../server/page/parsable.js";
 import { HOLE, isComputed } from "../project/holes.js";
 import { autoOf, lineOf, type Markup, type PageSetup } from "../project/pages.js";
 import { error } from "../project/problems.js";
 import type { Project } from "../project/project.js";
-import type { Findings, LeftOutText } from "./findings.js";
+import type { Findings } from "./findings.js";
+import { createSieve, type Sieve } from "./sieve.js";
 import { type Former, type Use, unitUse } from "./use.js";
 
 export const SELECTOR_CURE = "write a CSS selector.";
@@ -38,24 +37,7 @@ function brokenSelector({ document }: Markup, options: Options): string | undefi
   })?.[0];
 }
 
-/** Notes what the rules keep from translation. */
-function leftOutFollower(markup: Markup, file: string, leftOut: LeftOutText[]): Follower {
-  const leaveOut = (text: string, element: Element, kind: string): void =>
-    void leftOut.push({ file, line: lineOf(markup, element), kind, text });
-  const inside = new Set<Node | null>();
-  return {
-    leaveOut,
-    enter(element, scope) {
-      if (!scope.notProse) return;
-      inside.add(element);
-      const text = inside.has(element.parentNode) ? "" : asKey(element.textContent ?? "");
-      if (readsText(scope) && !isClosed(element) && hasLetter(text))
-        leaveOut(text, element, scope.notProse);
-    },
-  };
-}
-
-function bindingsIn({ engine }: Project, page: UnitPage, follower?: Follower): Binding[] {
+function bindingsIn({ engine }: Project, page: UnitPage, follower: Follower): Binding[] {
   const { markup, options } = page;
   const settings = { engine, renderer: createRenderer(engine, options.attribute), options };
   const found = findUnits(markup.document.documentElement, settings, follower);
@@ -80,7 +62,7 @@ function formerOf(outlet: Outlet, sentence: Sentence): Former | undefined {
 }
 
 /** One use for each different unit. */
-function usesIn(bindings: Binding[], { markup, options, file }: UnitPage): Use[] {
+function usesIn(bindings: Binding[], { markup, options, file }: UnitPage, sieve: Sieve): Use[] {
   const seen = new Set<string>();
   const uses: Use[] = [];
   for (const { outlets, options: around } of bindings) {
@@ -96,7 +78,9 @@ function usesIn(bindings: Binding[], { markup, options, file }: UnitPage): Use[]
           outlet.text ?? outlet.content?.source.nodes[0] ?? outlet.element,
         );
         const use = unitUse(sentence.key, namespace, { file, line });
-        uses.push(Object.assign(use, { context, former: formerOf(outlet, sentence) }));
+        Object.assign(use, { context, former: formerOf(outlet, sentence) });
+        if (sieve.isName(withoutTags(sentence.key), outlet.element)) use.isLikelyName = true;
+        uses.push(use);
       }
     }
   }
@@ -121,10 +105,8 @@ export function scanUnits(project: Project, page: UnitPage, findings: Findings):
     findings.problems.push(error("invalid-option", place, `${broken}: ${SELECTOR_CURE}`));
     return;
   }
-  const follower = project.listsLeftOut
-    ? leftOutFollower(markup, file, findings.leftOut)
-    : undefined;
-  const uses = usesIn(bindingsIn(project, page, follower), page);
+  const sieve = createSieve(markup, file, project.listsLeftOut ? findings.leftOut : undefined);
+  const uses = usesIn(bindingsIn(project, page, sieve), page, sieve);
   const isTemplate = markup.html.includes(HOLE);
   // A crawl has seen what the templates print.
   if (isTemplate && !project.crawl && (uses.length || setup.isSetUp))

@@ -28,6 +28,8 @@ export interface Use extends FilePlace {
   /** Whether the message is written as `[html]`. */
   isHtml?: boolean;
   leftOut?: LeftOut[];
+  /** Whether it is unmarked text that is to have an entry only if a person gives it one. */
+  isLikelyName?: boolean;
   /** For unmarked text to which Idiom first gave other keys. */
   former?: Former;
   /** Whether `keys` has one of those, as its entry has yet to be moved. */

@@ -17,10 +17,10 @@ test("extract takes units, with one plural for varied numbers, and check takes t
   const prose = [
     "Use {{ x }} or $t(y",
     "Note:this",
-    "example.com",
-    "a",
-    "a_other",
-    "1 < 2 &amp; <p>",
+    "See example.com",
+    "a b",
+    "a b_other",
+    "a < b &amp; <p>",
   ];
   const escaped = prose.map((text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;"));
   const { idiom, json, report, folder } = await project(t, {
@@ -48,7 +48,7 @@ test("extract takes units, with one plural for varied numbers, and check takes t
     assert.deepEqual([result.status, result.stderr], [0, ""]);
     const source = await json("texts/en/default.json");
     const plural = ["{{count}} comments_one", "{{count}} comments_other"];
-    const first = ["Tea", "Read the <a>terms</a>.", ...plural, "Since 1999"];
+    const first = ["Tea", "Read the <a>terms</a>.", ...plural, "Since {{1}}"];
     assert.deepEqual(Object.keys(source), [...first, ...prose, "Added by a script"]);
     assert.equal((await json("texts/de/default.json"))["Edited in the view"], "Bearbeitet");
 

@@ -28,12 +28,14 @@ const TEXTS = [
   ...["<select><option>Mint<option value=1>Sage</select>", "<textarea>Draft</textarea>"],
   '<time datetime="2026-04-28">April 28, 2026</time>',
 ];
-const TAGS = `a a b em i span span strong small q sub code kbd var button label my-box time svg
+const TAGS =
+  `a a b em i span span strong small q sub code kbd var button label my-box time svg ruby rt
   div div p p h2 li blockquote pre template noscript`.split(/\s+/);
 const ATTRIBUTES = [
   ...Array(14).fill(""),
   ...[' title="A  hint"', ' translate="no"', ' translate="yes"', ' class="notranslate"'],
   ...[' lang="fr"', ' lang="en-GB"', " contenteditable", ' aria-label="Menu"'],
+  ...[' class="material-icons"', ' class="katex"', ' class="sig-name"'],
 ];
 
 function randomBody(seed) {
@@ -57,6 +59,8 @@ function randomBody(seed) {
 /** Runs in the page: each section's text, and the attributes that hold words. */
 const shownText = () =>
   [...document.querySelectorAll("section")].map((section) => {
+    // Only a build can translate it.
+    for (const noscript of section.querySelectorAll("noscript")) noscript.remove();
     const worded = [...section.querySelectorAll("*")].flatMap((element) =>
       ["title", "alt", "aria-label", "value"].flatMap((name) => element.getAttribute(name) ?? []),
     );
@@ -99,9 +103,13 @@ test(`random pages are read alike, live, built and static (SEED=${SEED})`, async
   // Misses are told in one go, once the fallback's catalogue has answered, which may be after `ready`.
   const misses = () => window.missed.length > 0 && window.missed;
   for (const name of names) missed.push(...(await read(`/${name}`, misses)));
-  // `<<n>>` and `{{n}}` spell one key.
+  // `<<n>>` and `{{n}}` spell one key. A page tells of the very words, where an entry has values.
   const distinct = (keys) =>
-    [...new Set(keys.map((key) => key.replace(/<<([^<>]+)>>/g, "{{$1}}")))].sort();
+    [
+      ...new Set(
+        keys.map((key) => key.replace(/<<([^<>]+)>>/g, "{{$1}}").replace(/\{\{\d\}\}/g, "1.5")),
+      ),
+    ].sort();
   assert.ok(missed.length > 100);
   const [inBrowser, inCommand] = [missed, Object.keys(source)].map(distinct);
   const only = (keys, others) => keys.filter((key) => !others.includes(key));
