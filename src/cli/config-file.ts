@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { isRecord, isString } from "../core/collections.js";
+import { canonical } from "../core/locale.js";
 import { OPTION_NAMES } from "../core/options.js";
 import { UsageError } from "../site/project/errors.js";
 import { CONFIG_FILE, readJsonObject } from "../site/project/flags.js";
@@ -36,6 +37,13 @@ function flagValue(key: string, flag: Flag, value: unknown): Defaults["flags"][s
     const list = [value].flat();
     if (list.every(isString)) return list;
     throw wrong(`"${key}" must be a list of texts`);
+  }
+  if (flag.byLocale && isRecord(value)) {
+    for (const [tag, each] of Object.entries(value)) {
+      if (!canonical(tag)) throw wrong(`"${tag}" in "${key}" is no locale`);
+      if (!isString(each)) throw wrong(`"${key}" must be a text in quotes for ${tag}`);
+    }
+    return value as Record<string, string>;
   }
   if ((isString(value) && value) || typeof value === "number") return String(value);
   throw wrong(`"${key}" must be a text in quotes`);

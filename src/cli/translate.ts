@@ -1,4 +1,10 @@
+import { isString } from "../core/collections.js";
 import { ENGINES, readKey } from "../site/engines/choice.js";
+import {
+  FORMALITIES,
+  type LanguagePair,
+  type TranslationEngine,
+} from "../site/engines/contract.js";
 import { requireTargets, type Table } from "../site/messages/table.js";
 import { Failure, UsageError } from "../site/project/errors.js";
 import { isError, type Problem, spellProblem } from "../site/project/problems.js";
@@ -11,6 +17,7 @@ import {
   planWork,
   translateSite,
 } from "../site/translate/translate.js";
+import { type ByLocale, valueFor } from "./by-locale.js";
 import { openSoundTable } from "./open.js";
 import { SITE_FLAGS } from "./site-flags.js";
 import type { Terminal } from "./terminal.js";
@@ -29,6 +36,8 @@ export default defineVerb({
       value: "FILE",
       help: "Terms as CSV, a column for each locale, for openai or deepl",
     },
+    formality: { value: "NAME", byLocale: true, help: "formal or informal, for openai or deepl" },
+    instructions: { value: "TEXT", byLocale: true, help: "How to translate, for openai or deepl" },
     "dry-run": { help: "Send nothing, and count the characters" },
     ...SITE_FLAGS,
   },
@@ -36,14 +45,15 @@ export default defineVerb({
   async run(folder, flags, terminal) {
     const provider = ENGINES.get(flags.engine);
     if (!provider) throw new UsageError(`Unknown engine "${flags.engine}". Use one of ${NAMES}.`);
+    requireFormalities(flags.formality);
     const table = await openSoundTable(folder, flags, terminal);
     const { project } = table;
     const fault = project.problems.find(isError);
     if (fault) throw new Failure(spellProblem(fault));
     requireKnownSource(project);
     requireTargets(table);
-    if (flags.glossary && !provider.takesContext)
-      terminal.warn(`${flags.engine} takes no glossary.`);
+    for (const name of ["glossary", "formality", "instructions"] as const)
+      if (flags[name] && !provider.takesContext) terminal.warn(`${flags.engine} takes no ${name}.`);
     const glossaryFor = flags.glossary ? readGlossary(flags.glossary, project.source) : () => [];
 
     const { works, leftOut } = planWork(table);
@@ -52,7 +62,7 @@ export default defineVerb({
         'Some keys were reworded or have earlier translations, and are left out. Run "idiom extract" first.',
       );
     if (!works.length) terminal.say("There is nothing to draft.");
-    else if (flags["dry-run"]) printCost(terminal, table, works);
+    else if (flags["dry-run"]) printCost(terminal, table, works, provider);
     if (!works.length || flags["dry-run"]) return 0;
 
     const drafted = new Map<LocaleWork, number>();
@@ -64,7 +74,11 @@ export default defineVerb({
       await translateSite(table, works, {
         provider,
         settings: { url, model, key, onTrouble: (message) => terminal.warn(message) },
-        glossaryFor,
+        styleFor: (locale) => ({
+          glossary: glossaryFor(locale),
+          formality: valueFor(locale, flags.formality) as LanguagePair["formality"],
+          instructions: valueFor(locale, flags.instructions),
+        }),
         onSaved(work, count) {
           drafted.set(work, count);
           terminal.note(`${work.locale}: ${count}/${work.due.length}`);
@@ -84,10 +98,21 @@ export default defineVerb({
   },
 });
 
-function printCost(terminal: Terminal, table: Table, works: LocaleWork[]): void {
+function requireFormalities(given: ByLocale = {}): void {
+  for (const value of isString(given) ? [given] : Object.values(given))
+    if (!FORMALITIES.some((known) => known === value))
+      throw new UsageError(`Unknown formality "${value}". Use ${FORMALITIES.join(" or ")}.`);
+}
+
+function printCost(
+  terminal: Terminal,
+  table: Table,
+  works: LocaleWork[],
+  provider: TranslationEngine,
+): void {
   let total = 0;
   for (const work of works) {
-    const size = charactersOf(table, work);
+    const size = charactersOf(table, work, provider);
     total += size;
     terminal.say(
       `${work.locale}: ${counted(work.due.length, "text")}, ${counted(size, "character")}`,

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { UsageError } from "../site/project/errors.js";
 import { isFolder } from "../site/project/files.js";
+import type { ByLocale } from "./by-locale.js";
 import type { Terminal } from "./terminal.js";
 
 export interface Flag {
@@ -9,6 +10,8 @@ export interface Flag {
   required?: true;
   /** May be given several times. */
   multiple?: true;
+  /** The config file may give a value for each locale. */
+  byLocale?: true;
   help: string;
 }
 
@@ -19,9 +22,11 @@ export type FlagValues<F extends Flags> = {
     ? string[] | undefined
     : F[Name] extends { required: true }
       ? string
-      : F[Name] extends { value: string }
-        ? string | undefined
-        : true | undefined;
+      : F[Name] extends { byLocale: true }
+        ? ByLocale | undefined
+        : F[Name] extends { value: string }
+          ? string | undefined
+          : true | undefined;
 };
 
 export interface Verb<F extends Flags = Flags> {
@@ -44,7 +49,7 @@ export function defineVerb<const F extends Flags>(verb: Verb<F>): Verb {
 /** What stands in for the arguments that are left out. */
 export interface Defaults {
   site?: string;
-  flags: Record<string, string | string[] | true | undefined>;
+  flags: Record<string, ByLocale | string[] | true | undefined>;
   options: Record<string, unknown>;
 }
 

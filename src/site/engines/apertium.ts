@@ -3,9 +3,12 @@ import { execFile } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { canonical } from "../../core/locale.js";
+import { canonical, writingOf } from "../../core/locale.js";
 import { Failure, UsageError } from "../project/errors.js";
-import { LanguageRefused, TooLong, type TranslationEngine } from "./contract.js";
+import { bindTags, blankTags, readBlankTags, readBoundTags } from "./apertium-stream.js";
+import { LanguageRefused, RequestRefused, TooLong, type TranslationEngine } from "./contract.js";
+import { translateAroundMarks } from "./marks.js";
+import { isTitleCase, toSentenceCase, toSerbianCyrillic } from "./spelling.js";
 
 function run(args: string[]): Promise<string> {
   const { IDIOM_API_KEY, ...env } = process.env;
@@ -19,27 +22,38 @@ function run(args: string[]): Promise<string> {
             'Apertium is not installed. On Debian: "apt install apertium apertium-eng-spa".',
           ),
         );
-      else reject(new Failure(`Apertium failed: ${(stderr || stdout).trim() || error?.message}`));
+      else
+        reject(
+          new RequestRefused(`Apertium failed: ${(stderr || stdout).trim() || error?.message}`),
+        );
     });
   });
 }
 
 /** It opens its input by name, which the socket that Node gives a child does not allow. */
-async function translateHtml(html: string, direction: string): Promise<string> {
+async function translateStream(stream: string, direction: string): Promise<string> {
   const folder = await mkdtemp(join(tmpdir(), "idiom-"));
   try {
-    const input = join(folder, "input.html");
-    await writeFile(input, html);
-    return await run(["-u", "-f", "html-noent", direction, input]);
+    const input = join(folder, "input.txt");
+    await writeFile(input, stream);
+    return await run(["-u", "-f", "none", direction, input]);
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
 }
 
+/** Bosnian, Croatian and Serbian are variants of its `hbs`, which it reads alike. */
+const SERBO_CROATIAN = /^(bs|hr|sr)$/;
+
 /** How well one side of a direction, such as `eng_US`, serves a locale: 0 for not at all. */
-function fitOf(side: string, tag: string): number {
+function fitOf(side: string, tag: string, isTarget: boolean): number {
   const [code, variant] = side.split("_");
   const { language, region } = new Intl.Locale(tag).maximize();
+  if (code === "hbs") {
+    if (variant) return variant.toLowerCase() === language ? 3 : 0;
+    // With no variant, it writes Croatian.
+    return (isTarget ? language === "hr" : SERBO_CROATIAN.test(language)) ? 2 : 0;
+  }
   const own = canonical(code).split("-")[0];
   if (own !== (language === "no" ? "nb" : language)) return 0;
   return variant ? (variant === region ? 3 : 1) : 2;
@@ -48,54 +62,38 @@ function fitOf(side: string, tag: string): number {
 function directionFor(installed: string[], from: string, to: string): string | undefined {
   const fit = (direction: string): number => {
     const [source, target = "", extra] = direction.split("-");
-    return extra ? 0 : fitOf(source, from) * fitOf(target, to);
+    return extra ? 0 : fitOf(source, from, false) * fitOf(target, to, true);
   };
   return installed.filter(fit).sort((one, other) => fit(other) - fit(one))[0];
 }
 
-const LONE_TAG = /<x id="(\d+)"\/>/g;
-
-const escapeBraces = (text: string): string =>
-  text.replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
-
-const loneTagsIn = (text: string): string => String(text.match(LONE_TAG)?.sort());
-
-function fromParagraph(text: string): string {
-  // A word that it cannot inflect keeps a tag, as in `Lo\<p3\>`, and one that it drops a space.
-  const tidy = text.replace(/ ?\\<\w+\\>/g, "").replace(/ {2,}/g, " ");
-  // The braces stay put when it moves a number: `{1} days ago` becomes `{Hace} 1 días`.
-  return tidy.replace(/\{([^\d{}]+)\} (\d+)/g, "$1 {$2}").replace(/\{(\d+)\}/g, '<x id="$1"/>');
-}
-
-/** Each text has a paragraph of its own, or its words would mix with the next one's. */
-async function translateEach(texts: string[], direction: string): Promise<string[]> {
-  const output = await translateHtml(texts.map((text) => `<p>${text}</p>`).join("\n"), direction);
-  const answers = [...output.matchAll(/<p>(.*?)<\/p>/gs)].map(([, text]) => fromParagraph(text));
-  if (answers.length !== texts.length) throw new TooLong("came back cut off");
-  return answers;
-}
-
-/**
- * It takes `{1}` for a number, and gives it a place in the sentence. A lone tag is no word to it,
- * and may end up misplaced, so that is only for the texts whose braces it has pulled apart.
- */
-async function translateTexts(given: string[], direction: string): Promise<string[]> {
-  const texts = given.map(escapeBraces);
-  const answers = await translateEach(
-    texts.map((text) => text.replace(LONE_TAG, "{$1}")),
+/** Each text ends a sentence, or its words would mix with the next one's. */
+async function translateEach(streams: string[], direction: string): Promise<string[]> {
+  const output = await translateStream(
+    streams.map((text) => `${text} .[][\n]`).join(""),
     direction,
   );
-  const broken = [...texts.keys()].filter(
-    (index) => loneTagsIn(texts[index]) !== loneTagsIn(answers[index]),
-  );
-  const mended = broken.length
-    ? await translateEach(
-        broken.map((index) => texts[index]),
-        direction,
-      )
-    : [];
-  return answers.map((answer, index) => mended[broken.indexOf(index)] ?? answer);
+  const answers = output.split(/\.?\[\]\[\n\]/).slice(0, -1);
+  if (answers.length !== streams.length) throw new TooLong("came back cut off");
+  // A word that it drops leaves its space.
+  return answers.map((answer) => answer.replace(/ {2,}/g, " "));
 }
+
+/** It copies a title's capitals word by word. The same title in lower case shows which are due. */
+async function translateBound(texts: string[], direction: string): Promise<string[]> {
+  const titles = texts.filter(isTitleCase);
+  const streams = [...texts, ...titles.map((title) => title.toLowerCase())].map(bindTags);
+  const answers = (await translateEach(streams, direction)).map(readBoundTags);
+  const plain = new Map(titles.map((title, index) => [title, answers[texts.length + index]]));
+  return texts.map((text, index) => toSentenceCase(answers[index], text, plain.get(text) ?? ""));
+}
+
+const translateTexts = (texts: string[], direction: string): Promise<(string | undefined)[]> =>
+  translateAroundMarks(
+    texts,
+    (all) => translateBound(all, direction),
+    async (rest) => (await translateEach(rest.map(blankTags), direction)).map(readBlankTags),
+  );
 
 export const apertium: TranslationEngine = {
   limits: { texts: 200, characters: 30_000 },
@@ -113,7 +111,14 @@ export const apertium: TranslationEngine = {
           `Apertium has no pair from ${from} to ${to} here (it has ${installed.join(", ") || "none"}). Install one.`,
         );
       }
-      return { translate: (texts) => translateTexts(texts, direction) };
+      // Its Serbian is in Latin letters.
+      const isCyrillic = writingOf(to) === "sr-Cyrl";
+      return {
+        translate: async (texts) =>
+          (await translateTexts(texts, direction)).map((answer, index) =>
+            answer && isCyrillic ? toSerbianCyrillic(answer, texts[index]) : answer,
+          ),
+      };
     };
   },
 };

@@ -9,11 +9,16 @@ export interface EngineSettings {
   onTrouble(message: string): void;
 }
 
+export const FORMALITIES = ["formal", "informal"] as const;
+
 export interface LanguagePair {
   from: string;
   to: string;
   /** Terms, each with the translation that it must have. */
   glossary: [term: string, translation: string][];
+  formality?: (typeof FORMALITIES)[number];
+  /** The owner's wishes, in their own words. */
+  instructions?: string;
 }
 
 /** How much one request may hold. */
@@ -35,14 +40,20 @@ export interface PairTranslator {
 /** A machine-translation engine. */
 export interface TranslationEngine {
   limits: Limits;
-  /** Whether it can be told the page around a text, and a glossary. */
+  /** Whether it can be told the page around a text, a glossary, a formality and instructions. */
   takesContext: boolean;
   /** Throws if the settings cannot work, before anything is sent. */
   connect(settings: EngineSettings): (pair: LanguagePair) => Promise<PairTranslator>;
 }
 
+/** Some text of a request has no answer. The message ends a sentence that begins with its key. */
+export class TextRefused extends Failure {}
+
 /** A request or its answer was too long. A smaller one may do. */
-export class TooLong extends Failure {}
+export class TooLong extends TextRefused {}
+
+/** The engine found fault with a request: with one of its texts, its language or a setting. */
+export class RequestRefused extends Failure {}
 
 /** The engine will not translate into this language, but may into others. */
 export class LanguageRefused extends Failure {}

@@ -3,23 +3,72 @@
 import { createHash } from "node:crypto";
 import { isString } from "../../core/collections.js";
 import { Failure } from "../project/errors.js";
-import { type LanguagePair, LanguageRefused, type TranslationEngine } from "./contract.js";
-import { baseUrl, dig, inOrder, request, type Service } from "./http.js";
+import {
+  type LanguagePair,
+  LanguageRefused,
+  RequestRefused,
+  type TranslationEngine,
+} from "./contract.js";
+import { baseUrl, dig, type EngineReply, inOrder, request, type Service } from "./http.js";
 
-/** DeepL calls Norwegian `NB`, and Filipino `TL`. */
+const OWN_CODES: Record<string, string> = { no: "nb", fil: "tl", ku: "kmr", kok: "gom" };
+const FORMALITY = { formal: "more", informal: "less" };
+
+const TAKES_INSTRUCTIONS = /^(DE|EN|ES|FR|IT|JA|KO|ZH)$/;
+const MOST_INSTRUCTIONS = 10;
+const LONGEST_INSTRUCTION = 300;
+
 function languageCode(tag: string): string {
-  const { language } = new Intl.Locale(tag);
-  return ({ no: "nb", fil: "tl" }[language] ?? language).toUpperCase();
+  const { language, region } = new Intl.Locale(tag);
+  if (language === "fa" && region === "AF") return "PRS";
+  return (OWN_CODES[language] ?? language).toUpperCase();
 }
 
-/** Only a target has variants. */
+/** Only a target has variants, and only Chinese has two scripts. */
 function targetCode(tag: string): string {
   const { language, script, region } = new Intl.Locale(tag).maximize();
+  if (language === "zh" && script === "Hant") return "ZH-HANT";
+  const written = new Intl.Locale(language).maximize().script;
+  if (written && script !== written)
+    throw new LanguageRefused(`DeepL writes ${language} only in the ${written} script.`);
+  if (language === "zh") return "ZH-HANS";
   if (language === "en") return region === "US" ? "EN-US" : "EN-GB";
   if (language === "pt") return region === "BR" ? "PT-BR" : "PT-PT";
-  if (language === "zh") return script === "Hant" ? "ZH-HANT" : "ZH-HANS";
   if (language === "es" && region !== "ES") return "ES-419";
+  if (language === "fr" && region === "CA") return "FR-CA";
+  if (language === "de" && region === "CH") return "DE-CH";
   return languageCode(tag);
+}
+
+function instructionsFor(
+  service: Service,
+  { to, instructions }: LanguagePair,
+): string[] | undefined {
+  if (!instructions) return undefined;
+  if (!TAKES_INSTRUCTIONS.test(languageCode(to))) {
+    service.onTrouble(`DeepL takes no instructions for ${to}.`);
+    return undefined;
+  }
+  if (instructions.length <= LONGEST_INSTRUCTION) return [instructions];
+  const sentences = [...new Intl.Segmenter("en", { granularity: "sentence" }).segment(instructions)]
+    .map(({ segment }) => segment.trim())
+    .filter(Boolean);
+  if (
+    sentences.length > MOST_INSTRUCTIONS ||
+    sentences.some(({ length }) => length > LONGEST_INSTRUCTION)
+  )
+    throw new LanguageRefused(
+      `DeepL takes ${MOST_INSTRUCTIONS} sentences of instructions, of ${LONGEST_INSTRUCTION} characters each. Shorten them.`,
+    );
+  return sentences;
+}
+
+/** The status that otherwise means a spent quota. */
+function refuseFullAccount({ status }: EngineReply): undefined {
+  if (status === 456)
+    throw new Failure(
+      "The DeepL account has no room for another glossary (DeepL Free holds one). Delete one there, or leave out --glossary.",
+    );
 }
 
 /** A glossary lives in the account. Its name finds one that an interrupted run left there. */
@@ -39,11 +88,14 @@ async function glossaryFor(
     const held = [dig(await request(service, "GET", "/v2/glossaries"), "glossaries")].flat();
     const made =
       held.find((each) => dig(each, "name") === name) ??
-      (await request(service, "POST", "/v2/glossaries", { name, ...content }));
+      (await request({ ...service, diagnose: refuseFullAccount }, "POST", "/v2/glossaries", {
+        name,
+        ...content,
+      }));
     return [dig(made, "glossary_id")].find(isString);
   } catch (cause) {
-    if (!(cause instanceof LanguageRefused)) throw cause;
-    service.onTrouble(`${to} is drafted without the glossary: ${cause.message}`);
+    if (!(cause instanceof RequestRefused)) throw cause;
+    service.onTrouble(`${to} is drafted without the glossary: ${cause.message}.`);
     return undefined;
   }
 }
@@ -65,26 +117,43 @@ export const deepl: TranslationEngine = {
       diagnose: ({ status }) => (status === 456 ? "quota" : undefined),
     };
     return async (pair) => {
+      const settings = {
+        source_lang: languageCode(pair.from),
+        target_lang: targetCode(pair.to),
+        tag_handling: "xml",
+        tag_handling_version: "v2",
+        // Otherwise it takes a tag that holds text for the end of a sentence.
+        outline_detection: false,
+        non_splitting_tags: ["g", "x"],
+        split_sentences: "nonewlines",
+        model_type: model,
+        formality: pair.formality && FORMALITY[pair.formality],
+        custom_instructions: instructionsFor(service, pair),
+      };
       const glossaryId = await glossaryFor(service, pair);
+      const send = async (content: object): Promise<unknown> => {
+        try {
+          return await request(service, "POST", "/v2/translate", { ...settings, ...content });
+        } catch (cause) {
+          // Its own refusal is the only list of languages with a formality that is never stale.
+          const isRefused = cause instanceof RequestRefused && /formality/i.test(cause.message);
+          if (!isRefused || !settings.formality) throw cause;
+          onTrouble(`DeepL takes no formality for ${pair.to}.`);
+          settings.formality = undefined;
+          return send(content);
+        }
+      };
       return {
-        async translate(texts, context) {
-          const reply = await request(service, "POST", "/v2/translate", {
-            text: texts,
-            source_lang: languageCode(pair.from),
-            target_lang: targetCode(pair.to),
-            tag_handling: "xml",
-            // Otherwise it takes a tag that holds text for the end of a sentence.
-            outline_detection: false,
-            non_splitting_tags: ["g", "x"],
-            split_sentences: "nonewlines",
+        async translate(text, context) {
+          const reply = await send({
+            text,
             context: context || undefined,
             glossary_id: glossaryId,
-            model_type: model,
           });
           const list = dig(reply, "translations");
           return inOrder(
             Array.isArray(list) && list.map((each) => dig(each, "text")),
-            texts,
+            text,
             service,
           );
         },

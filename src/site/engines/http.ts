@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isRecord, isString } from "../../core/collections.js";
 import { Failure, UsageError } from "../project/errors.js";
-import { counted, quote } from "../project/wording.js";
-import { type EngineSettings, LanguageRefused, TooLong } from "./contract.js";
+import { counted } from "../project/wording.js";
+import { type EngineSettings, RequestRefused, TooLong } from "./contract.js";
 
 const MOST_TRIES = 6;
 const LONGEST_WAIT_SECONDS = 300;
+const LONGEST_DETAIL = 200;
 /** A model on a small machine may take minutes. */
 const TIMEOUT_SECONDS = 280;
 
@@ -16,7 +17,7 @@ export interface EngineReply {
   status: number;
   /** Undefined if it is not JSON. */
   body: unknown;
-  /** The server's own words for a failure. */
+  /** The server's own words for a failure, in quotes. May be empty. */
   detail: string;
 }
 
@@ -27,8 +28,10 @@ export interface Service {
   key?: string;
   onTrouble: EngineSettings["onTrouble"];
   headers?: Record<string, string>;
-  /** Knows the failures that the service has no usual status for. */
-  diagnose?(reply: EngineReply): "key" | "quota" | "length" | undefined;
+  /** How long its limit on requests lasts, if it does not say so in `Retry-After`. */
+  limitSeconds?: number;
+  /** Knows the failures that the service has no usual status for. May throw one of its own. */
+  diagnose?(reply: EngineReply): "key" | "quota" | "length" | "request" | undefined;
 }
 
 /** What lies at a path of names and indexes in some JSON. */
@@ -82,8 +85,9 @@ export async function request(
       const reply = readReply(response.status, await response.text(), service);
       if (response.ok) return reply.body;
       refuseFinal(reply, service, url);
-      trouble = `answered ${reply.status}${reply.detail && ` ${quote(reply.detail)}`}`;
-      seconds = secondsToWait(response.headers.get("retry-after")) ?? seconds;
+      trouble = `answered ${reply.status}${reply.detail && ` ${reply.detail}`}`;
+      const usual = reply.status === 429 ? service.limitSeconds : undefined;
+      seconds = secondsToWait(response.headers.get("retry-after")) ?? usual ?? seconds;
     } catch (cause) {
       if (cause instanceof Failure) throw cause;
       const reason = String(dig(cause, "cause", "code") ?? dig(cause, "cause", "message") ?? cause);
@@ -100,18 +104,30 @@ export async function request(
   }
 }
 
-function readReply(status: number, text: string, { key }: Service): EngineReply {
+/** A server's words, made fit to print. */
+export const quoteServer = (words: string, { key }: Service): string =>
+  JSON.stringify((key ? words.replaceAll(key, "[key]") : words).slice(0, LONGEST_DETAIL));
+
+/** Servers nest their words for a failure in these fields, and in lists. */
+const ERROR_FIELDS = ["error", "errors", "message", "Message", "detail", "msg"];
+
+export function complaintsIn(body: unknown): string[] {
+  if (Array.isArray(body)) return body.flatMap(complaintsIn);
+  if (isRecord(body)) return ERROR_FIELDS.flatMap((name) => complaintsIn(body[name]));
+  return isString(body) && body ? [body] : [];
+}
+
+function readReply(status: number, text: string, service: Service): EngineReply {
   const body = parseJson(text);
-  const said = [dig(body, "error", "message"), dig(body, "error"), dig(body, "message")];
-  const detail = said.find(isString) ?? "";
-  return { status, body, detail: key ? detail.replaceAll(key, "[key]") : detail };
+  const said = complaintsIn(body).join(": ");
+  return { status, body, detail: said && quoteServer(said, service) };
 }
 
 /** Throws, unless the same request may succeed later. */
 function refuseFinal(reply: EngineReply, { name, key, diagnose }: Service, url: string): void {
   const { status, detail } = reply;
   const kind = diagnose?.(reply);
-  const said = `${status}${detail && ` ${quote(detail)}`}`;
+  const said = `${status}${detail && ` ${detail}`}`;
   if (kind === "quota" || status === 402)
     throw new Failure(`${name} says that the quota is spent. Raise it or wait, and run again.`);
   // Its own words are left out here, as some servers quote part of the key.
@@ -120,12 +136,13 @@ function refuseFinal(reply: EngineReply, { name, key, diagnose }: Service, url: 
     throw new Failure(`${name} ${fault} (${status}). Check IDIOM_API_KEY.`);
   }
   if (kind === "length" || status === 413) throw new TooLong(`is too long for ${name}`);
+  if (kind === "request" || status === 400 || status === 422)
+    throw new RequestRefused(`${name} answered ${said}`);
   if (status === 429 || status === 408 || status >= 500) return;
   if (status < 400)
     throw new Failure(
       `${url} redirects, which is never followed. Give the final address as --url.`,
     );
-  if (status === 400 || status === 422) throw new LanguageRefused(`${name} answered ${said}.`);
   throw new Failure(`${url} answered ${said}. Check --url and --model.`);
 }
 

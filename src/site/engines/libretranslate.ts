@@ -1,8 +1,9 @@
 // https://docs.libretranslate.com/api/
 
-import { UsageError } from "../project/errors.js";
+import { Failure, UsageError } from "../project/errors.js";
 import type { TranslationEngine } from "./contract.js";
 import { baseUrl, dig, inOrder, request, type Service } from "./http.js";
+import { escapeXml, translateAroundMarks, unescapeXml } from "./marks.js";
 
 /** What servers of different ages call a language, the most exact first. */
 function codesOf(tag: string): string[] {
@@ -10,6 +11,25 @@ function codesOf(tag: string): string[] {
   if (language === "zh") return script === "Hant" ? ["zh-Hant", "zt"] : ["zh-Hans", "zh"];
   if (language === "pt" && region === "BR") return ["pt-BR", "pb", "pt"];
   return [{ no: "nb", fil: "tl" }[language] ?? language];
+}
+
+/** Its HTML mode translates each text node alone, so a tag travels as a Markdown link. */
+function toPlain(xml: string): string {
+  const open: string[] = [];
+  const linked = xml.replace(/<g id="(\d+)">|<\/g>/g, (_, id?: string) => {
+    if (!id) return `](${open.pop()})`;
+    open.push(id);
+    return "[";
+  });
+  return unescapeXml(linked);
+}
+
+function fromPlain(answer: string, source: string): string {
+  let xml = escapeXml(answer);
+  // Inner links are read first.
+  for (const [, id] of [...source.matchAll(/<g id="(\d+)">/g)].reverse())
+    xml = xml.replace(new RegExp(`\\[([^[\\]]*)\\] ?[(（] ?${id} ?[)）]`), `<g id="${id}">$1</g>`);
+  return xml;
 }
 
 export const libretranslate: TranslationEngine = {
@@ -23,7 +43,13 @@ export const libretranslate: TranslationEngine = {
       url: baseUrl(url, /\/translate$/),
       key,
       onTrouble,
+      limitSeconds: 60,
       diagnose({ status, detail }) {
+        if (status === 403 && /limits violations/i.test(detail))
+          throw new Failure("LibreTranslate has banned this address for too many requests.");
+        if (status === 429 && /per (\d+ )?(hour|day)/i.test(detail)) return "quota";
+        // Its status for a text that the model fails on.
+        if (status === 500) return "request";
         if (status === 400 && /API key/i.test(detail)) return "key";
         return status === 400 && /exceeds text limit/i.test(detail) ? "length" : undefined;
       },
@@ -36,12 +62,17 @@ export const libretranslate: TranslationEngine = {
     };
     return async ({ from, to }) => {
       const [source, target] = [await codeOf(from), await codeOf(to)];
+      const send = async (q: string[], format: string): Promise<(string | undefined)[]> => {
+        const content = { q, source, target, format, api_key: key };
+        const reply = await request(service, "POST", "/translate", content);
+        return inOrder(dig(reply, "translatedText"), q, service);
+      };
+      const sendPlain = async (texts: string[]): Promise<(string | undefined)[]> =>
+        (await send(texts.map(toPlain), "text")).map(
+          (answer, index) => answer && fromPlain(answer, texts[index]),
+        );
       return {
-        async translate(texts) {
-          const content = { q: texts, source, target, format: "html", api_key: key };
-          const reply = await request(service, "POST", "/translate", content);
-          return inOrder(dig(reply, "translatedText"), texts, service);
-        },
+        translate: (texts) => translateAroundMarks(texts, sendPlain, (rest) => send(rest, "html")),
       };
     };
   },

@@ -28,7 +28,7 @@ const VALUES = [
   /&(?:#\d+|#x[\da-fA-F]+|[a-zA-Z][a-zA-Z\d]{1,31});/,
 ];
 
-const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+export const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 const tokenFor = memoize(({ options }: Engine): RegExp => {
   const { prefix, suffix } = options.interpolation ?? {};

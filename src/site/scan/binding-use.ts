@@ -56,6 +56,7 @@ export function useOf(binding: Binding, outlet: Outlet, isGarbled: boolean): Omi
     given: isKnown && !isGarbled ? givenNames(binding) : undefined,
     samples: samplesIn(outlet),
     isHtml: outlet.name === "html",
+    target: outlet.name,
     text: isGarbled || !outlet.key ? authored : exactText(outlet) || options.defaultValue,
   };
 }

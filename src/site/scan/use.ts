@@ -26,6 +26,10 @@ export interface Use extends FilePlace {
   samples?: string[];
   /** Whether the message is written as `[html]`. */
   isHtml?: boolean;
+  /** What a binding writes the message to: an attribute's name, `html`, or nothing for content. */
+  target?: string;
+  /** What one real use of a unit had in the place of `{{1}}`, `{{2}}` and so on. */
+  values?: string[];
   leftOut?: LeftOut[];
 }
 

@@ -2,18 +2,20 @@ import type { Engine } from "../../core/engine.js";
 import { inspect } from "../messages/inspect.js";
 import type { Translation } from "../messages/translations.js";
 import { misfit } from "../messages/validate.js";
+import type { Project } from "../project/project.js";
 import type { Blueprint } from "./blueprint.js";
 import { icuBlueprint } from "./icu-blueprint.js";
 import { mf2Blueprint } from "./mf2-blueprint.js";
 import { plainBlueprint } from "./plain-blueprint.js";
 import { Refusal, segmentOf } from "./segment.js";
+import { isAddress } from "./verbatim.js";
 
 /** The drafting of one translation. */
 export interface Job {
   translation: Translation;
   /** What the engine must translate for it. */
   texts: string[];
-  /** Whether a number stands in for its count, which an engine may spell out or drop. */
+  /** Whether a number stands in for a count or a value, which an engine may spell out or drop. */
   hasSamples: boolean;
   /** The draft, from the engine's answers. Throws a `Refusal`. */
   finish(answerTo: (text: string) => string): string;
@@ -27,10 +29,14 @@ function blueprintOf(translation: Translation, engine: Engine): Blueprint {
   return syntax === "mf2" ? mf2Blueprint(translation, engine) : plainBlueprint(translation, engine);
 }
 
-export function jobFor(translation: Translation, engine: Engine, useSamples = true): Job {
+export function jobFor(translation: Translation, project: Project, useSamples = true): Job {
+  const { message, source, locale } = translation;
+  const { engine } = project;
+  if (isAddress(message))
+    return { translation, texts: [], hasSamples: false, finish: () => source };
   try {
     const { sentences, assemble } = blueprintOf(translation, engine);
-    const segments = sentences.map((parts) => segmentOf(parts, useSamples, engine));
+    const segments = sentences.map((parts) => segmentOf(parts, useSamples, locale, project));
     return {
       translation,
       texts: segments.flatMap(({ xml }) => xml ?? []),

@@ -1,9 +1,19 @@
 import type { Engine } from "../../core/engine.js";
 import { inspect } from "../messages/inspect.js";
+import type { Message } from "../messages/message.js";
 import { pairTags, splitWords } from "../messages/pieces.js";
 import type { Translation } from "../messages/translations.js";
 import { UNIT_COUNT } from "../messages/validate.js";
 import { type Blueprint, joinParts, samplesFor } from "./blueprint.js";
+
+/** What a page showed in the place of a unit's value, such as `{{1}}`. */
+export function sampleOf(placeholder: string, { isUnit, uses }: Message): string | undefined {
+  const position = isUnit && /^\{\{(\d+)\}\}$/.exec(placeholder);
+  return position ? uses.find(({ values }) => values)?.values?.[+position[1] - 1] : undefined;
+}
+
+/** An engine rewrites a price or a date, which then could not be found in its answer. */
+const PLAIN_NUMBER = /^\d+(\.\d+)?$/;
 
 /** A text with no choices in it, which may be one plural form. */
 export function plainBlueprint(translation: Translation, engine: Engine): Blueprint {
@@ -19,8 +29,11 @@ export function plainBlueprint(translation: Translation, engine: Engine): Bluepr
     message.isUnit
       ? UNIT_COUNT.test(text)
       : !text.startsWith("$t(") && inspect(text, engine).placeholders[0]?.name === "count";
-  const parts = pairTags(splitWords(source, engine)).map((piece) =>
-    piece.kind === "placeholder" && isCount(piece.text) ? { ...piece, samples } : piece,
-  );
+  const parts = pairTags(splitWords(source, engine)).map((piece) => {
+    if (piece.kind !== "placeholder") return piece;
+    if (isCount(piece.text)) return { ...piece, samples };
+    const sample = sampleOf(piece.text, message) ?? "";
+    return PLAIN_NUMBER.test(sample) ? { ...piece, samples: [sample] } : piece;
+  });
   return { sentences: [parts], assemble: ([translated]) => joinParts(translated) };
 }

@@ -1,10 +1,14 @@
 import type { Engine } from "../../core/engine.js";
 import { FORMATTING } from "../../dom/markup.js";
+import { escapeXml, MARK, unescapeXml } from "../engines/marks.js";
 import { type Stretch, splitWords } from "../messages/pieces.js";
 import { Failure } from "../project/errors.js";
+import type { Project } from "../project/project.js";
+import { isInWrongScript, scriptOf } from "./script.js";
+import { repairSpaces } from "./spacing.js";
 import { withVerbatim } from "./verbatim.js";
 
-/** A count's placeholder may name numbers to stand in for it, so that the words around agree. */
+/** A count or a value may name numbers to stand in for it, so that the words around agree. */
 export interface SentencePart extends Stretch {
   samples?: string[];
 }
@@ -21,24 +25,6 @@ export interface Segment {
 /** An answer cannot be used. Its message ends a sentence that begins with the key. */
 export class Refusal extends Failure {}
 
-const MARK = /<x id=["']?(\d+)["']?\s*(?:\/>|>\s*<\/x>)|<g id=["']?(\d+)["']?\s*>|<\/g>/g;
-const ENTITIES: Record<string, string> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  apos: "'",
-  nbsp: "\u00a0",
-};
-
-const escapeXml = (text: string): string =>
-  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-
-const unescapeXml = (text: string): string =>
-  text.replace(/&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,6}|x[\da-f]{1,5}));/g, (_, name, code) =>
-    name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
-  );
-
 /** A number as any language groups its digits. */
 const numberPattern = (sample: string): RegExp =>
   new RegExp(
@@ -49,8 +35,13 @@ const numberPattern = (sample: string): RegExp =>
 const wordsOf = (parts: SentencePart[]): string =>
   parts.map(({ kind, text }) => (kind === "text" ? text : " ")).join("");
 
-export function segmentOf(given: SentencePart[], useSamples: boolean, engine: Engine): Segment {
-  const parts: SentencePart[] = withVerbatim(given).map((part) => ({ ...part }));
+export function segmentOf(
+  given: SentencePart[],
+  useSamples: boolean,
+  locale: string,
+  project: Project,
+): Segment {
+  const parts: SentencePart[] = withVerbatim(given, project).map((part) => ({ ...part }));
   const words = wordsOf(parts);
   if (!/\p{L}/u.test(words)) return { hasSamples: false, read: () => parts };
 
@@ -91,7 +82,13 @@ export function segmentOf(given: SentencePart[], useSamples: boolean, engine: En
       end = index + mark.length;
     }
     found.push({ kind: "text", text: unescapeXml(text.slice(end)) });
-    refuseChanges(found, parts, engine);
+    refuseChanges(found, parts, project.engine);
+    if (isInWrongScript(wordsOf(found), words, locale))
+      throw new Refusal(`came back in another script than ${scriptOf(locale)}`);
+    // What an engine joins to a number that it saw, as in "1er", it joins on purpose.
+    const numbers = marked.filter(({ sample }) => sample).map(({ part }) => part);
+    const marks = found.filter((part) => part.kind !== "text" && !numbers.includes(part));
+    repairSpaces(found, parts, marks, scriptOf(locale));
     return found;
   };
   return { xml: xml.trim(), hasSamples: marked.some(({ sample }) => sample), read };

@@ -1,4 +1,4 @@
-import { gather, unique } from "../../core/collections.js";
+import { unique } from "../../core/collections.js";
 import {
   type EngineSettings,
   type LanguagePair,
@@ -15,7 +15,7 @@ import { explain } from "../project/errors.js";
 import { confine } from "../project/files.js";
 import { type Problem, warning } from "../project/problems.js";
 import { quote } from "../project/wording.js";
-import { draftAll } from "./draft.js";
+import { draftAll, questionOf } from "./draft.js";
 import { jobFor } from "./jobs.js";
 import { pacedSaver } from "./paced-saver.js";
 
@@ -28,7 +28,8 @@ export interface LocaleWork {
 export interface Order {
   provider: TranslationEngine;
   settings: EngineSettings;
-  glossaryFor(locale: string): LanguagePair["glossary"];
+  /** The glossary, formality and instructions for a locale. */
+  styleFor(locale: string): Omit<LanguagePair, "from" | "to">;
   /** Called each time that drafts have been saved, with how many the locale now has. */
   onSaved(work: LocaleWork, drafted: number): void;
   /** Told of each text that is left without a draft. */
@@ -54,9 +55,16 @@ export function planWork(table: Table): { works: LocaleWork[]; leftOut: number }
 }
 
 /** The characters that an engine would be sent. A text that occurs twice is sent once. */
-export function charactersOf({ project }: Table, { due }: LocaleWork): number {
-  const texts = new Set(gather(due, (each) => jobFor(each, project.engine).texts));
-  return [...texts].reduce((sum, text) => sum + [...text].length, 0);
+export function charactersOf(
+  { project }: Table,
+  { due }: LocaleWork,
+  provider: TranslationEngine,
+): number {
+  const texts = new Map<string, string>();
+  for (const each of due)
+    for (const text of jobFor(each, project).texts)
+      texts.set(questionOf(text, each.message, provider), text);
+  return [...texts.values()].reduce((sum, text) => sum + [...text].length, 0);
 }
 
 async function translateLocale(
@@ -94,7 +102,7 @@ export async function translateSite(
   order: Order,
 ): Promise<void> {
   const { project, catalogues } = table;
-  const { provider, settings, glossaryFor, onRefusedLocale } = order;
+  const { provider, settings, styleFor, onRefusedLocale } = order;
   const open = provider.connect(settings);
   for (const work of works) {
     const { locale, due } = work;
@@ -102,7 +110,7 @@ export async function translateSite(
     for (const namespace of unique(due.map(({ message }) => message.namespace)))
       confine(project.catalogueFolder, catalogues.get(locale, namespace).path);
     try {
-      const pair = { from: project.source, to: locale, glossary: glossaryFor(locale) };
+      const pair = { from: project.source, to: locale, ...styleFor(locale) };
       const translator = await open(pair);
       await translateLocale(table, work, translator, order).finally(() =>
         translator.close?.().catch((cause) => settings.onTrouble(explain(cause))),

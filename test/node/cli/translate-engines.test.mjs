@@ -144,7 +144,7 @@ test("LibreTranslate gets the codes that its server lists", async (t) => {
   await site.idiom(...engine.args);
   assert.deepEqual(
     engine.bodies.map(({ source, target, format }) => `${source} ${target} ${format}`),
-    ["en pt html", "en zt html"],
+    ["en pt text", "en zt text"],
   );
 });
 
