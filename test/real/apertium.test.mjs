@@ -91,3 +91,25 @@ test("Apertium keeps values, plurals and odd characters, and names a pair that i
   assert.match(flag, /^[^{}]+<code\/>[^{}]+$/);
   assert.match(hint, /^[\p{L} ]+$/u);
 });
+
+test("Apertium's links follow their words, and what is no prose stays", async (t) => {
+  const cases = {
+    "The <a>red</a> car is in the <a2>big</a2> house.":
+      "El coche <a>rojo</a> es en la casa <a2>grande</a2>.",
+    "Do not <a>delete</a> the house.": "No <a>elimina</a> la casa.",
+    "The name of the <a>user</a>'s dog": "El nombre del perro del <a>usuario</a>",
+    "The <a>big <b>red</b> house</a> is old": "La <a>casa <b>roja</b> grande</a> es vieja",
+    "It's <a>our</a> big house, and <a/>.": "Es <a>nuestra</a> casa grande, y <a/>.",
+    "First line<br>second line": "Primera línea<br>segunda línea",
+    "New Age sells $\\left( a \\right)$ for $5.": "New Age vende $\\left( a \\right)$ para $5.",
+    "Total Sales This Month": "Ventas totales este mes",
+    "Travel in Spain": "Viaje en España",
+  };
+  const en = Object.fromEntries(Object.keys(cases).map((text, index) => [`k${index}`, text]));
+  const site = await project(t, {
+    ...catalogues({ en, es: {} }),
+    "idiom.config.json": { keep: ["New Age"] },
+  });
+  await site.idiom("translate", "--engine", "apertium");
+  assert.deepEqual(Object.values(await site.catalogue("es")), Object.values(cases));
+});

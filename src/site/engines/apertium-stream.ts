@@ -1,6 +1,7 @@
 // Apertium's own format: https://wiki.apertium.org/wiki/Apertium_stream_format
 
-import { escapeXml, unescapeXml } from "./marks.js";
+import { escapeXml } from "../formats/xml-markup.js";
+import { unescapeXml } from "./marks.js";
 
 const TAG = /(<[^<>]*>)/;
 

@@ -1,9 +1,10 @@
 // https://docs.libretranslate.com/api/
 
+import { escapeXml } from "../formats/xml-markup.js";
 import { Failure, UsageError } from "../project/errors.js";
 import type { TranslationEngine } from "./contract.js";
 import { baseUrl, dig, inOrder, request, type Service } from "./http.js";
-import { escapeXml, translateAroundMarks, unescapeXml } from "./marks.js";
+import { translateAroundMarks, unescapeXml } from "./marks.js";
 
 /** What servers of different ages call a language, the most exact first. */
 function codesOf(tag: string): string[] {

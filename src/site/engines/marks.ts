@@ -13,9 +13,6 @@ const ENTITIES: Record<string, string> = {
   nbsp: "\u00a0",
 };
 
-export const escapeXml = (text: string): string =>
-  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-
 export const unescapeXml = (text: string): string =>
   text.replace(/&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,6}|x[\da-f]{1,5}));/g, (_, name, code) =>
     name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),

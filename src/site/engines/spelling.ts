@@ -21,8 +21,10 @@ export function isTitleCase(xml: string): boolean {
   return words.slice(1).some(isCapitalized) && !words.some((word) => /^\p{Ll}{5}/u.test(word));
 }
 
-/** Takes a title's capitals from the words that have none in `plain`, its lower-case twin. */
+/** Takes a title's capitals from the words that have none in `plain`, made from its lower case. */
 export function toSentenceCase(answer: string, source: string, plain: string): string {
+  // Other words mean that the capitals had a meaning, as in a name.
+  if (String(wordsIn(plain.toLowerCase())) !== String(wordsIn(answer.toLowerCase()))) return answer;
   const common = new Set(wordsIn(plain));
   const lower = (word: string): string =>
     isCapitalized(word) && common.has(word.toLowerCase()) ? word.toLowerCase() : word;

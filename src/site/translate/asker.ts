@@ -9,7 +9,7 @@ import {
 import { Refusal } from "./segment.js";
 
 /** The texts of one request. */
-export interface Batch {
+export interface TextBatch {
   texts: string[];
   context: string;
   onAnswer(text: string, answer: string | Refusal): void;
@@ -21,7 +21,7 @@ const HARMLESS_TEXT = "Hello";
 /** Sends batches, and halves one that fails until only the text at fault is left. */
 export class Asker {
   /** What is left of failed batches, to be sent from the end before any other. */
-  readonly retries: Batch[] = [];
+  readonly retries: TextBatch[] = [];
   /** The engine's, or less if that has proved too much. */
   limits: Limits;
   readonly #translator: PairTranslator;
@@ -33,7 +33,7 @@ export class Asker {
     this.limits = this.#usualLimits = limits;
   }
 
-  async ask(batch: Batch): Promise<void> {
+  async ask(batch: TextBatch): Promise<void> {
     const { texts, context, onAnswer } = batch;
     try {
       const answers = await this.#translator.translate(texts, context);
@@ -62,7 +62,7 @@ export class Asker {
     this.#isServed = true;
   }
 
-  #narrow(batch: Batch, cause: TextRefused): void {
+  #narrow(batch: TextBatch, cause: TextRefused): void {
     const { texts, context, onAnswer } = batch;
     if (texts.length > 1) {
       const half = Math.ceil(texts.length / 2);
@@ -73,6 +73,8 @@ export class Asker {
     else {
       onAnswer(texts[0], new Refusal(cause.message));
       this.limits = this.#usualLimits;
+      // The engine may have begun to refuse everything.
+      this.#isServed = false;
     }
   }
 }

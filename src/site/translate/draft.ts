@@ -5,7 +5,7 @@ import type { Proposal } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
 import type { Translation } from "../messages/translations.js";
 import { groupBy } from "../project/grouping.js";
-import { Asker, type Batch } from "./asker.js";
+import { Asker, type TextBatch } from "./asker.js";
 import { contextReader, pageOf, senseOf } from "./context.js";
 import { type Job, jobFor } from "./jobs.js";
 import { Refusal } from "./segment.js";
@@ -61,7 +61,7 @@ export async function* draftAll(
     return answer;
   };
 
-  const nextBatch = (): Batch | undefined => {
+  const nextBatch = (): TextBatch | undefined => {
     const group = groupOf(waiting[0].translation);
     const jobs = waiting.filter(({ translation }) => groupOf(translation) === group);
     const texts = textsThatFit(jobs.map(unanswered), asker.limits);

@@ -1,6 +1,7 @@
 import type { Engine } from "../../core/engine.js";
 import { FORMATTING } from "../../dom/markup.js";
-import { escapeXml, MARK, unescapeXml } from "../engines/marks.js";
+import { MARK, unescapeXml } from "../engines/marks.js";
+import { escapeXml } from "../formats/xml-markup.js";
 import { type Stretch, splitWords } from "../messages/pieces.js";
 import { Failure } from "../project/errors.js";
 import type { Project } from "../project/project.js";

@@ -112,7 +112,18 @@ test("a batch that is cut off or too long is halved, down to the one text at fau
 });
 
 test("DeepL gets its own language codes, within its limits, and may refuse one language", async (t) => {
-  const locales = { "es-MX": "ES-419", no: "NB", "pt-BR": "PT-BR", tlh: "TLH", "zh-TW": "ZH-HANT" };
+  const locales = {
+    "de-CH": "DE-CH",
+    "es-MX": "ES-419",
+    "fa-AF": "PRS",
+    "fr-CA": "FR-CA",
+    kok: "GOM",
+    ku: "KMR",
+    no: "NB",
+    "pt-BR": "PT-BR",
+    tlh: "TLH",
+    "zh-TW": "ZH-HANT",
+  };
   const site = await project(t, catalogues({ en: texts(55, "長".repeat(1000)) }));
   const refuse = (_, number) =>
     engine.bodies[number - 1].target_lang === "TLH"
@@ -131,9 +142,9 @@ test("DeepL gets its own language codes, within its limits, and may refuse one l
     Object.values(locales),
   );
   for (const { body } of engine.server.requests("/v2/translate")) {
-    const { text, source_lang, tag_handling } = JSON.parse(body);
+    const { text, source_lang, tag_handling, tag_handling_version } = JSON.parse(body);
     assert.ok(Buffer.byteLength(body) <= 128 * 1024 && text.length <= 50);
-    assert.deepEqual([source_lang, tag_handling], ["EN", "xml"]);
+    assert.deepEqual([source_lang, tag_handling, tag_handling_version], ["EN", "xml", "v2"]);
   }
 });
 
