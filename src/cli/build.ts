@@ -3,13 +3,15 @@ import { contains } from "../server/paths.js";
 import { buildSite } from "../site/build/build-site.js";
 import { checkCatalogues } from "../site/build/catalogue-check.js";
 import { takeInventory } from "../site/build/inventory.js";
+import { holdBackDrafts } from "../site/messages/approved.js";
 import { Failure, UsageError } from "../site/project/errors.js";
 import { isFolder, realPath, shown } from "../site/project/files.js";
 import { isError } from "../site/project/problems.js";
 import { openProject } from "../site/project/project.js";
 import { readBaseUrl } from "../site/project/routes.js";
 import { counted } from "../site/project/wording.js";
-import { SITE_FLAGS } from "./site-flags.js";
+import { printHeldBack } from "./print-held-back.js";
+import { APPROVED_ONLY_FLAG, SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
 
 export default defineVerb({
@@ -20,6 +22,7 @@ export default defineVerb({
     "base-url": { value: "URL", required: true, help: "The address at which DIR will be served" },
     "keep-source-urls": { help: "Leave the source locale's pages at their URLs, with no prefix" },
     static: { help: "Write plain HTML, with no runtime and no markers" },
+    "approved-only": APPROVED_ONLY_FLAG,
     ...SITE_FLAGS,
   },
 
@@ -35,7 +38,8 @@ export default defineVerb({
     if (problems.some(isError))
       throw new Failure("Nothing was written. Correct that and run again.");
 
-    const destination = { out, root: root.href, isStatic: !!flags.static };
+    const approved = flags["approved-only"] && holdBackDrafts(project);
+    const destination = { out, root: root.href, isStatic: !!flags.static, approved };
     const built = await buildSite(project, inventory, destination, terminal.progress);
     const { pageCount, locales, removed, warnings } = built;
     for (const { message } of warnings) terminal.warn(message);
@@ -43,6 +47,7 @@ export default defineVerb({
     terminal.say(
       `Built ${pages} (${locales.join(" ")}) into ${shown(out)}, to be served at ${root}.`,
     );
+    if (approved) printHeldBack(terminal, approved);
     if (removed) terminal.say(`Removed ${counted(removed, "file")} that the site no longer has.`);
     return 0;
   },

@@ -1,4 +1,5 @@
 import { checkSite } from "../site/check/report.js";
+import { error } from "../site/project/problems.js";
 import { openTable } from "./open.js";
 import {
   printComputed,
@@ -16,13 +17,15 @@ export default defineVerb({
   defaultOperand: ".",
   flags: {
     strict: { help: "Fail on warnings too" },
+    "approved-only": { help: "Fail on drafts that no person has approved" },
     json: { help: "Print the whole report as JSON" },
     from: FROM_FLAG,
     ...SITE_FLAGS,
   },
 
   async run(folder, flags, terminal) {
-    const report = checkSite(await openTable(folder, flags, terminal));
+    const table = await openTable(folder, flags, terminal);
+    const report = checkSite(table, flags["approved-only"] && error);
     if (flags.json) printJson(terminal, report);
     else {
       printCoverage(terminal, report);

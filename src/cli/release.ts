@@ -2,14 +2,16 @@ import { join } from "node:path";
 import { MANIFEST_NAME } from "../loading/providers/identities.js";
 import { noCatalogues } from "../site/catalogues/store.js";
 import { checkSite } from "../site/check/report.js";
+import { holdBackDrafts } from "../site/messages/approved.js";
 import { Failure } from "../site/project/errors.js";
 import { confine, shown, writeInside } from "../site/project/files.js";
-import { isError } from "../site/project/problems.js";
+import { isError, warning } from "../site/project/problems.js";
 import { counted } from "../site/project/wording.js";
 import { planRelease } from "../site/release/release.js";
 import { openTable } from "./open.js";
+import { printHeldBack } from "./print-held-back.js";
 import { printProblems, printTotals } from "./print-report.js";
-import { SITE_FLAGS } from "./site-flags.js";
+import { APPROVED_ONLY_FLAG, SITE_FLAGS } from "./site-flags.js";
 import { printable } from "./terminal.js";
 import { defineVerb } from "./verb.js";
 
@@ -19,14 +21,15 @@ export default defineVerb({
   flags: {
     out: { value: "DIR", required: true, help: "The folder that the release source reads" },
     strict: { help: "Refuse to release on warnings too" },
+    "approved-only": APPROVED_ONLY_FLAG,
     ...SITE_FLAGS,
   },
 
   async run(folder, flags, terminal) {
-    const { out, strict } = flags;
+    const { out, strict, "approved-only": isApprovedOnly } = flags;
     const table = await openTable(folder, flags, terminal);
     if (!table.catalogues.all.length) throw noCatalogues(table.project);
-    const report = checkSite(table);
+    const report = checkSite(table, isApprovedOnly && warning);
     if (report.errors || (strict && report.warnings)) {
       printProblems(terminal, strict ? report.problems : report.problems.filter(isError));
       printTotals(terminal, report);
@@ -35,7 +38,8 @@ export default defineVerb({
     if (report.warnings)
       terminal.say(`${counted(report.warnings, "warning")}; "idiom check" lists them.`);
 
-    const { manifest, files, backup, dropped } = planRelease(table, out);
+    const approved = isApprovedOnly && holdBackDrafts(table.project);
+    const { manifest, files, backup, dropped } = planRelease(table, out, approved);
     // The manifest comes last, so a page never learns of a bundle that is not there yet.
     const writes = backup ? [backup, ...files] : files;
     for (const { name } of writes) confine(out, name);
@@ -50,6 +54,7 @@ export default defineVerb({
       terminal.say(`Released ${manifest.version} to ${shown(out)} (${contents}).`);
       terminal.say(`Upload the bundles first, and ${MANIFEST_NAME} last.`);
     }
+    if (approved) printHeldBack(terminal, approved);
     for (const problem of report.problems)
       if (problem.code === "large-catalogue") terminal.report(problem);
     if (dropped.length)

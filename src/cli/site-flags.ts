@@ -18,3 +18,7 @@ export const FROM_FLAG = {
   value: "URL",
   help: "Read the pages of a running site, by its sitemap and links",
 } as const satisfies Flag;
+
+export const APPROVED_ONLY_FLAG = {
+  help: "Hold back the drafts that no person has approved",
+} as const satisfies Flag;

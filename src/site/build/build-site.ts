@@ -9,6 +9,7 @@ import { counted } from "../project/wording.js";
 import { accessFiles } from "./access-files.js";
 import { copyAsset } from "./assets.js";
 import { cataloguesToPublish } from "./catalogue-check.js";
+import { refuseOtherDrafts, withoutDrafts } from "./held-drafts.js";
 import type { Inventory } from "./inventory.js";
 import { createLayout, type Layout, type SitePlan, withFiles } from "./layout.js";
 import { namedFiles } from "./named-files.js";
@@ -79,7 +80,9 @@ export async function buildSite(
   const { plan, warnings } = planSite(project, inventory, destination);
   const layout = createLayout(project, plan);
   const { locales } = layout;
-  const output = openOutput(out);
+  const { approved } = plan;
+  if (approved) refuseOtherDrafts(project.folder, inventory.assets, approved);
+  const output = approved ? withoutDrafts(openOutput(out), out, approved) : openOutput(out);
   const files = [...layout.files].map((path): Planned => [path, join(project.folder, path)]);
   const versions = versionFiles(layout).map((path): Planned => [path]);
   const guards = accessFiles(layout);

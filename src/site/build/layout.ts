@@ -1,5 +1,6 @@
 import { DEFAULT_PATH } from "../../dom/markup-options.js";
 import { hasNamespaces } from "../../server/paths.js";
+import type { ApprovedCatalogues } from "../messages/approved.js";
 import { findCatalogues, withinSite } from "../project/catalogue-paths.js";
 import type { Project } from "../project/project.js";
 import { createRoutes, type Routes } from "../project/routes.js";
@@ -10,6 +11,8 @@ export interface SitePlan {
   root: string;
   /** Whether the pages are plain HTML, with no runtime. */
   isStatic: boolean;
+  /** What is published in place of the catalogues, if drafts are held back. */
+  approved?: ApprovedCatalogues;
   /** The pages that people read, which have versions unless their route is ignored. */
   pages: string[];
   others: string[];

@@ -46,7 +46,7 @@ export function createPipeline(
   plan: SitePlan,
 ): (path: string) => Promise<BuiltPage> {
   const site = createLayout(project, plan);
-  const text = openSiteText(project);
+  const text = openSiteText(project, plan.approved);
   // A page that loads no idiom.js from the site takes the first page's.
   const [first] = pagesToBuild(plan, site);
   const usualScript = (first && openPage(site, first).setup.script) || "idiom.js";

@@ -8,7 +8,7 @@ import type { Inventory } from "./inventory.js";
 import type { SitePlan } from "./layout.js";
 import { countLinks } from "./site-links.js";
 
-export type Destination = Pick<SitePlan, "root" | "isStatic">;
+export type Destination = Pick<SitePlan, "root" | "isStatic" | "approved">;
 
 /** A plain page that people read has versions too, so that its links keep them in their locale. */
 export function planSite(

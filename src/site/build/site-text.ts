@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { memoize, unique } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
@@ -8,8 +8,8 @@ import { createRuntime } from "../../loading/create-runtime.js";
 import { fileOf } from "../../loading/slots.js";
 import type { SharedText } from "../../server/page/mirror.js";
 import { cataloguePath } from "../../server/paths.js";
+import { type ApprovedCatalogues, readMessages } from "../messages/approved.js";
 import { Failure } from "../project/errors.js";
-import { decodeJson, shown } from "../project/files.js";
 import { type Problem, warning } from "../project/problems.js";
 import type { Project } from "../project/project.js";
 import { counted, quote } from "../project/wording.js";
@@ -32,7 +32,7 @@ export interface SiteText {
   takeReport(): TextReport;
 }
 
-export function openSiteText(project: Project): SiteText {
+export function openSiteText(project: Project, approved?: ApprovedCatalogues): SiteText {
   const gaps: TextReport["gaps"] = [];
   const faults: TextReport["faults"] = [];
   let loads = 0;
@@ -45,7 +45,7 @@ export function openSiteText(project: Project): SiteText {
     try {
       const file = resolve(project.folder, cataloguePath(pattern, name, address.namespace));
       if (!existsSync(file)) return;
-      const catalogue = engine.prepare(decodeJson(readFileSync(file), shown(file)));
+      const catalogue = engine.prepare(readMessages(file, approved?.files));
       engine.putBundle(address, catalogue, syntax ?? undefined);
     } catch (cause) {
       engine.report(explainUnlessPlaced(cause, "invalid-catalogue", pattern));

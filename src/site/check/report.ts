@@ -1,4 +1,5 @@
 import { gather, memoize, unique } from "../../core/collections.js";
+import type { Entry } from "../catalogues/file.js";
 import { noCatalogues, type StoredCatalogue } from "../catalogues/store.js";
 import { hasSource, type Message } from "../messages/message.js";
 import { findRewordings } from "../messages/rewording.js";
@@ -6,11 +7,13 @@ import type { Table } from "../messages/table.js";
 import { translationsOf } from "../messages/translations.js";
 import type { ComputedKey } from "../messages/uses.js";
 import { groupBy } from "../project/grouping.js";
-import { isError, type Problem } from "../project/problems.js";
+import { type error, isError, type Problem } from "../project/problems.js";
+import { draftsIn, unapproved } from "./drafts.js";
 import { duplicateKeys, missingKey, missingPlurals, unusedKey } from "./keys.js";
 import { largeCatalogues } from "./large-catalogues.js";
 import { nothingChecked } from "./nothing-checked.js";
 import { type Coverage, countWords, outdated, type Progress, shownState } from "./progress.js";
+import { slipsIn } from "./slips.js";
 import { checkTexts } from "./texts.js";
 import { unlistedLocales } from "./unlisted-locales.js";
 import { authoredFormats, filledChildren, missingValues } from "./uses.js";
@@ -29,6 +32,8 @@ interface Tally {
   coverage: Coverage;
   progress: Progress;
   problems: Problem[];
+  /** The drafts that are not to be published, whose faults then do no harm. */
+  heldBack: Set<Entry>;
   wordsIn(text: string): number;
 }
 
@@ -43,7 +48,7 @@ function checkMessage(
   const { coverage, progress } = tally;
   // A file that cannot be read is one problem, not one for each key that it seems to lack.
   const problems = catalogue.fault ? [] : tally.problems;
-  problems.push(...checkTexts(table, message, catalogue));
+  problems.push(...checkTexts(table, message, catalogue, tally.heldBack));
   if (!catalogues.get(project.source, namespace).fault)
     problems.push(...unusedKey(table, message, catalogue));
   // What is empty in the source, and not asked for, gives a translator nothing to do.
@@ -58,6 +63,7 @@ function checkMessage(
   problems.push(...missingPlurals(table, message, catalogue));
   for (const each of translations) {
     if (each.state === "outdated") problems.push(outdated(each, catalogue));
+    else if (each.text) problems.push(...slipsIn(each, catalogue, project));
     if (each.state === "outdated" || !each.text) progress.wordsLeft += tally.wordsIn(each.source);
   }
 }
@@ -69,7 +75,8 @@ function inFileOrder(problems: Problem[]): Problem[] {
   return gather(files, (file) => byFile.get(file)?.sort(byLine) ?? []);
 }
 
-export function checkSite(table: Table): CheckReport {
+/** Where only approved texts may be published, `onDrafts` makes the problem that a draft is. */
+export function checkSite(table: Table, onDrafts?: typeof error): CheckReport {
   const { project, catalogues, computed } = table;
   if (!catalogues.all.length && !table.findings.uses.length && !table.problems.length)
     throw noCatalogues(project);
@@ -92,7 +99,9 @@ export function checkSite(table: Table): CheckReport {
       report.coverage.push(coverage);
       if (catalogue.fault) found.push({ ...catalogue.fault, locale, namespace });
       for (const problem of duplicateKeys(catalogue)) found.push(problem);
-      const tally = { coverage, progress, problems: found, wordsIn };
+      const heldBack = onDrafts ? draftsIn(table, shelf, locale) : new Set<Entry>();
+      if (onDrafts) found.push(...unapproved(heldBack, catalogue, onDrafts));
+      const tally = { coverage, progress, problems: found, heldBack, wordsIn };
       for (const message of shelf.values()) checkMessage(table, message, catalogue, tally);
     }
   }

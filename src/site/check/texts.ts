@@ -1,3 +1,4 @@
+import type { Entry } from "../catalogues/file.js";
 import type { StoredCatalogue } from "../catalogues/store.js";
 import { formsIn } from "../messages/groups.js";
 import { inspect } from "../messages/inspect.js";
@@ -81,12 +82,19 @@ function remarksOn(table: Table, text: string, measure: Measure): Remark[] {
 }
 
 /** Checks each text that a locale has for a message, by itself and against the source language's. */
-export function checkTexts(table: Table, held: Message, catalogue: StoredCatalogue): Problem[] {
+export function checkTexts(
+  table: Table,
+  held: Message,
+  catalogue: StoredCatalogue,
+  leftOut: Set<Entry>,
+): Problem[] {
   const { project } = table;
   const { file, locale, namespace } = catalogue;
   const message = modelOf(table, held);
   const problems: Problem[] = [];
-  for (const [form, { text, line, key }] of formsIn(held.entries[locale])) {
+  for (const [form, entry] of formsIn(held.entries[locale])) {
+    if (leftOut.has(entry)) continue;
+    const { text, line, key } = entry;
     // The page's own words are the measure for unmarked text, in the source catalogue too.
     const own = message.isUnit ? (message.authored[0]?.text ?? message.spelled) : "";
     const source =

@@ -21,6 +21,10 @@ import type { Translation } from "./translations.js";
 /** How unmarked text may spell a plural's count. */
 export const UNIT_COUNT = /\{\{\s*count\s*(,\s*number\s*)?\}\}/;
 
+/** The numbers of the values in unmarked text, such as `{{1}}`. */
+export const numberedValues = (text: string): string[] =>
+  unique(Array.from(text.matchAll(/\{\{\s*(\d+)\s*\}\}/g), ([, number]) => number));
+
 export interface Fault {
   code:
     | "invalid-message"
@@ -114,9 +118,27 @@ function droppedFault(dropped: string[], text: string, { form, locale }: Measure
   };
 }
 
-function countFaults(text: string, measure: Measure): Fault[] {
-  const isLost = needsCount(measure) && UNIT_COUNT.test(measure.source) && !UNIT_COUNT.test(text);
-  return isLost ? [droppedFault(["count"], text, measure)] : [];
+/** An unknown placeholder is most often a dropped one misspelled, so the two are one fault. */
+function mismatches(unknown: string[], dropped: string[], text: string, measure: Measure): Fault[] {
+  if (!unknown.length) return dropped.length ? [droppedFault(dropped, text, measure)] : [];
+  return [
+    {
+      code: "unknown-placeholder",
+      remark: `has the placeholder ${named(unique(unknown))}, which the source text lacks`,
+      advice: dropped.length ? `. The source has ${named(dropped)}` : undefined,
+    },
+  ];
+}
+
+function unitValueFaults(text: string, measure: Measure): Fault[] {
+  const { source } = measure;
+  if (!source || !(source.includes("{{") || text.includes("{{"))) return [];
+  const [own, needed] = [text, source].map(numberedValues);
+  const unknown = own.filter((number) => !needed.includes(number));
+  const dropped = needed.filter((number) => !own.includes(number));
+  if (needsCount(measure) && UNIT_COUNT.test(source) && !UNIT_COUNT.test(text))
+    dropped.push("count");
+  return mismatches(unknown, dropped, text, measure);
 }
 
 function placeholderFaults(text: string, measure: Measure, engine: Engine): Fault[] {
@@ -145,14 +167,7 @@ function placeholderFaults(text: string, measure: Measure, engine: Engine): Faul
     .filter((each) => !allowed.has(each.name))
     .filter((each) => !each.mayBeQuote || (dropped.length > 0 && isName(each)))
     .map(({ name }) => name);
-  if (!unknown.length) return dropped.length ? [droppedFault(dropped, text, measure)] : [];
-  return [
-    {
-      code: "unknown-placeholder",
-      remark: `has the placeholder ${named(unique(unknown))}, which the source text lacks`,
-      advice: dropped.length ? `. The source has ${named(dropped)}` : undefined,
-    },
-  ];
+  return mismatches(unknown, dropped, text, measure);
 }
 
 /** Throws for bad syntax. Rendering a message once shows a `$t` cycle too. */
@@ -170,7 +185,7 @@ export function faultsIn(text: string, measure: Measure, engine: Engine): Fault[
   try {
     if (measure.message.isUnit) {
       const tags = keepsTags(text, measure.source) ? [] : tagFaults(text, measure, engine);
-      return [...tags, ...countFaults(text, measure)];
+      return [...tags, ...unitValueFaults(text, measure)];
     }
     requireValid(text, measure, engine);
     return [...tagFaults(text, measure, engine), ...placeholderFaults(text, measure, engine)];

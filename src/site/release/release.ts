@@ -10,6 +10,7 @@ import {
   type ReleaseManifest,
 } from "../../features/ota/providers/release-format.js";
 import { MANIFEST_NAME } from "../../loading/providers/identities.js";
+import { type ApprovedCatalogues, readMessages } from "../messages/approved.js";
 import type { Table } from "../messages/table.js";
 import { matchCatalogue } from "../project/catalogue-paths.js";
 import { Failure } from "../project/errors.js";
@@ -23,9 +24,9 @@ export interface ReleasePlan extends Release {
 }
 
 /** What a release into `out` would write. Throws if that would harm what is there. */
-export function planRelease(table: Table, out: string): ReleasePlan {
+export function planRelease(table: Table, out: string, approved?: ApprovedCatalogues): ReleasePlan {
   const syntax = table.project.options.syntax as SyntaxName | undefined;
-  const release = createRelease(cataloguesOf(table), { syntax });
+  const release = createRelease(cataloguesOf(table, approved), { syntax });
   refuseAmongCatalogues(table, out);
   const previous = readManifest(join(out, MANIFEST_NAME));
   if (!previous || isDeepStrictEqual(previous, release.manifest))
@@ -48,14 +49,14 @@ function refuseAmongCatalogues({ project }: Table, out: string): void {
     throw new Failure(`${shown(out)} holds the catalogues of ${found.name}. Give another --out.`);
 }
 
-function cataloguesOf({ catalogues, project }: Table): Record<string, Record<string, Messages>> {
+function cataloguesOf(
+  { catalogues, project }: Table,
+  approved?: ApprovedCatalogues,
+): Record<string, Record<string, Messages>> {
   const namespacesOf = (tag: string): [string, Messages][] =>
     catalogues.all
       .filter(({ locale }) => locale === tag)
-      .map(({ namespace, path, file }) => [
-        namespace,
-        decodeJson(readFileSync(path), file) as Messages,
-      ]);
+      .map(({ namespace, path }) => [namespace, readMessages(path, approved?.files) as Messages]);
   return Object.fromEntries(
     [...project.locales.keys()]
       .filter((tag) => namespacesOf(tag).length)

@@ -27,6 +27,8 @@ export interface Use extends FilePlace {
   /** Whether the message is written as `[html]`. */
   isHtml?: boolean;
   leftOut?: LeftOut[];
+  /** For unmarked text whose key has `{{1}}`, `{{2}}` and so on: what stood in their places. */
+  values?: string[];
 }
 
 export const unitUse = (key: string, namespace: string | undefined, place: FilePlace): Use => ({

@@ -68,6 +68,15 @@ for (const flags of [[], ["--static"]]) {
   });
 }
 
+test("every thread holds drafts back", async (t) => {
+  const draft = { locale: "de", namespace: "default", key: "title", text: "Tee", draft: true };
+  const files = { ...SITE, "locales/.idiom-state.json": { format: 1, entries: [draft] } };
+  const { started, output } = await buildWith(t, 3, files, ["--approved-only"]);
+  assert.equal(started, 3);
+  assert.match(output["out/de/p7.html"], />Tea<.*>Los 7</s);
+  assert.ok(!Object.values(output).some((text) => /[>"]Tee\b/.test(text)));
+});
+
 test("a page that stops the build does so in the same words from a thread", async (t) => {
   const broken = page('<script type="application/json" data-idiom-config>{</script>');
   const files = { ...SITE, "p5.html": broken, "p9.html": broken };
