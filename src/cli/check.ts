@@ -1,4 +1,5 @@
 import { checkSite } from "../site/check/report.js";
+import { error } from "../site/project/problems.js";
 import { openTable } from "./open.js";
 import { distinctTexts, printLeftOut } from "./print-left-out.js";
 import {
@@ -17,6 +18,7 @@ export default defineVerb({
   defaultOperand: ".",
   flags: {
     strict: { help: "Fail on warnings too" },
+    "approved-only": { help: "Fail on drafts that no person has approved" },
     json: { help: "Print the whole report as JSON" },
     "left-out": { help: "List the unmarked text that is taken for no prose" },
     from: FROM_FLAG,
@@ -26,7 +28,7 @@ export default defineVerb({
   async run(folder, flags, terminal) {
     const table = await openTable(folder, flags, terminal);
     const leftOut = flags["left-out"] && distinctTexts(table.findings.leftOut);
-    const report = Object.assign(checkSite(table), { leftOut });
+    const report = Object.assign(checkSite(table, flags["approved-only"] && error), { leftOut });
     if (flags.json) printJson(terminal, report);
     else {
       if (leftOut) printLeftOut(terminal, leftOut);
