@@ -95,7 +95,6 @@ const TO_DO: Record<Revision["kind"], string> = {
   reworded: "to reword",
   restored: "to restore",
   moved: "to move",
-  vacated: "to vacate",
 };
 
 function describe(revisions: Revision[], isDryRun: boolean): string {

@@ -4,7 +4,7 @@ import { applyFormats } from "../../core/format-chain.js";
 import { interpolate, lookUp } from "../../core/translate.js";
 import { type Counted, countedForm } from "./counts.js";
 import type { WrittenTime } from "./dates.js";
-import { NUMBERED_VALUE, type Pattern, patternOf } from "./values.js";
+import { NUMBERED_VALUE, namedPatternOf, type Pattern, patternOf } from "./values.js";
 
 const COUNT = /\{\{\s*count\s*(?:,\s*number\s*)?\}\}/;
 const FORMATTED_COUNT = /\{\{\s*count\s*,/;
@@ -58,8 +58,10 @@ export function entryFor(key: string, call: Call): UnitEntry | undefined {
   const counted = call.lookup?.isSource ? undefined : countedForm(key);
   if (counted && hasOwnEntry(counted.key, call))
     return { key: counted.key, options: { count: counted.count, compile: withCount(counted) } };
-  const pattern = patternOf(key, sourceLocale);
-  if (!pattern || (pattern.hasWords && !hasOwnEntry(pattern.key, call))) return undefined;
+  const pattern = [patternOf(key, sourceLocale), namedPatternOf(key, sourceLocale)].find(
+    (each) => each && (!each.hasWords || hasOwnEntry(each.key, call)),
+  );
+  if (!pattern) return undefined;
   const options = { compile: withValues(pattern) };
   return { key: pattern.key, options, isComputed: !pattern.hasWords };
 }

@@ -1,6 +1,6 @@
 // The elements whose text is no prose. A rule that hides prose is worse than one that misses some
 // code, so each names markup that one tool writes for one purpose.
-import { childrenOf, isTextNode } from "../../dom/nodes.js";
+import { childrenOf, isElement, isTextNode } from "../../dom/nodes.js";
 
 export type NotProse = "icon" | "maths" | "code" | "parameter";
 
@@ -14,11 +14,17 @@ export interface ElementRule {
   holds?(element: Element): boolean;
 }
 
+const says =
+  (pattern: RegExp) =>
+  (element: Element): boolean =>
+    pattern.test(element.textContent ?? "");
+
 /** Whether an element stands before the dash in `url (str) – where to send it`. */
 function namesParameter(element: Element): boolean {
   const nodes = childrenOf(element.parentNode as Element);
   const words = nodes.filter(isTextNode).find(({ data }) => /[–\p{L}]/u.test(data));
-  if (!words) return nodes[0].nodeName === "STRONG" && !/\s/.test(nodes[0].textContent ?? "");
+  const [first] = nodes;
+  if (!words) return isElement(first) && first.localName === "strong" && says(/^\S+$/)(first);
   return /^\P{L}*–/u.test(words.data) && nodes.indexOf(element) < nodes.indexOf(words);
 }
 
@@ -26,11 +32,6 @@ function isReturnType(element: Element): boolean {
   const fields = [...(element.parentElement?.children ?? [])];
   return /^Return type/.test(fields[fields.indexOf(element) - 1]?.textContent ?? "");
 }
-
-const says =
-  (pattern: RegExp) =>
-  (element: Element): boolean =>
-    pattern.test(element.textContent ?? "");
 
 export const ELEMENT_RULES: ElementRule[] = [
   {

@@ -40,7 +40,9 @@ const isOwnTag = ([name, meaning]: [string, Meaning]): boolean =>
   meaning.length > 1 ? meaning.join("") === `<${name}></${name}>` : meaning[0] === `<${name}/>`;
 
 /** Puts a sentence's translation in the terms of its content. */
-export function expand(text: string, { tags, formulas = [] }: Sentence): string {
+export function expand(translation: string, { tags, formulas = [] }: Sentence): string {
+  // With no word joiner in it, the `<<a/>>` of `List<<a/>>` would be read as a placeholder.
+  const text = tags ? translation.replace(/<(?=<[\w-]+\/>>)/g, "<\u2060") : translation;
   if (!tags || (!formulas.length && [...tags].every(isOwnTag))) return text;
   const unused = new Set(tags.values());
   const spell = (pieces: Piece[]): string =>

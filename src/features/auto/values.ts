@@ -1,4 +1,4 @@
-// Finds the numbers, prices and dates in a key, so that one entry serves them all.
+// Finds the numbers, prices, dates and names of code in a key, so that one entry serves them all.
 
 import { isString } from "../../core/collections.js";
 import { countedForm } from "./counts.js";
@@ -20,6 +20,14 @@ const NUMBER = new RegExp(
   "u",
 );
 
+const QUALIFIED = String.raw`[A-Za-z_]\w*(?:::~?\w+)+(?:< [^<>]* >)?`;
+const PACKAGED = String.raw`[a-z]{2,}(?:\.[a-z]\w+)+(?:\.(?=<)|(?:\.[A-Za-z]\w+)+)`;
+const ADDRESS = String.raw`[\w.+-]+@[\w-]+(?:\.[\w-]+)+`;
+const JOINED_WORDS = String.raw`[A-Z][a-z\d]+(?:[A-Z][a-z\d]*)+(?:\.(?=<))?`;
+const CODE_NAME = new RegExp(
+  String.raw`(?<![\w</.+-])(${[QUALIFIED, ADDRESS, PACKAGED, JOINED_WORDS].join("|")})(?!\w)`,
+);
+
 export interface UnitValue {
   written: string;
   /** Set for a date that Intl can spell. */
@@ -34,22 +42,21 @@ export interface Pattern {
   hasWords: boolean;
 }
 
-const splitAtNumbers = (text: string): (string | UnitValue)[] =>
-  text.split(NUMBER).map((written, index) => (index % 2 ? { written } : written));
+type Splitter = (text: string) => (string | UnitValue)[];
 
-export function patternOf(key: string, sourceLocale: string): Pattern | undefined {
-  if (!/\d/.test(key) || key.length > LONGEST || /\{\{|<</.test(key)) return undefined;
-  const pieces = key
-    .split(TEX)
-    .flatMap((text, index) =>
-      index % 2
-        ? text
-        : splitAtDates(text, sourceLocale).flatMap((piece) =>
-            isString(piece) ? splitAtNumbers(piece) : piece,
-          ),
-    );
+const splitAt =
+  (value: RegExp): Splitter =>
+  (text) =>
+    text.split(value).map((written, index) => (index % 2 ? { written } : written));
+
+function patternBy(key: string, splitters: Splitter[]): Pattern | undefined {
+  if (key.length > LONGEST || /\{\{|<</.test(key)) return undefined;
+  const split = (text: string, [first, ...rest]: Splitter[]): (string | UnitValue)[] =>
+    first ? first(text).flatMap((piece) => (isString(piece) ? split(piece, rest) : piece)) : [text];
   const values: UnitValue[] = [];
-  const pattern = pieces
+  const pattern = key
+    .split(TEX)
+    .flatMap((text, index) => (index % 2 ? text : split(text, splitters)))
     .map((piece) => (isString(piece) ? piece : `{{${values.push(piece)}}}`))
     .join("");
   return values.length
@@ -57,6 +64,28 @@ export function patternOf(key: string, sourceLocale: string): Pattern | undefine
     : undefined;
 }
 
+const numberSplitters = (locale: string): Splitter[] => [
+  (text) => splitAtDates(text, locale),
+  splitAt(NUMBER),
+];
+
+/** A key with its numbers, prices and dates as values. */
+export const patternOf = (key: string, sourceLocale: string): Pattern | undefined =>
+  /\d/.test(key) ? patternBy(key, numberSplitters(sourceLocale)) : undefined;
+
+/** The same with its names of code too, as in the headings that a reference has for each class. */
+export function namedPatternOf(key: string, sourceLocale: string): Pattern | undefined {
+  const [name] = (key.length <= LONGEST && CODE_NAME.exec(key)) || [];
+  return name && name !== key
+    ? patternBy(key, [splitAt(CODE_NAME), ...numberSplitters(sourceLocale)])
+    : undefined;
+}
+
 /** The keys of the entries that could serve a text. */
 export const servingKeys = (key: string, sourceLocale: string): string[] =>
-  [key, countedForm(key)?.key, patternOf(key, sourceLocale)?.key].filter(isString);
+  [
+    { key },
+    countedForm(key),
+    patternOf(key, sourceLocale),
+    namedPatternOf(key, sourceLocale),
+  ].flatMap((each) => each?.key ?? []);

@@ -12,7 +12,7 @@ import { listAround } from "../messages/translations.js";
 
 /** An edit, with what `extract` calls it. */
 export interface Revision extends Edit {
-  kind: "added" | "removed" | "reworded" | "restored" | "moved" | "vacated";
+  kind: "added" | "removed" | "reworded" | "restored" | "moved";
 }
 
 /** Whether most of a locale's plurals are objects. Undefined if it has none to go by. */

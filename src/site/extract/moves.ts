@@ -97,7 +97,7 @@ function vacate(
   const memory = { locale, namespace, key: from.key, form: fromForm, source, text, draft };
   const drop = recordsOf(from, locale, fromForm).filter(({ removed }) => !removed);
   const state = { add: winner ? [{ ...memory, removed: true }] : [], drop };
-  moves.revisions.push({ kind: "vacated", catalogue, key: spelled, was: text, state });
+  moves.revisions.push({ kind: "removed", catalogue, key: spelled, was: text, state });
   if (!winner || draft) return;
   const remark = `${quote(from.key)} is now ${quote(record.key)}, which says ${quote(winner)}. Its own text, ${quote(text)}, is kept in the state file.`;
   moves.problems.push(warning("merged-entries", catalogue, remark));
@@ -125,7 +125,7 @@ export function planMoves(table: Table): Moves {
         );
         arrivals.push(...own);
         if (!isLeaving) continue;
-        if (!text) moves.revisions.push({ kind: "vacated", catalogue, key: spelled, was: "" });
+        if (!text) moves.revisions.push({ kind: "removed", catalogue, key: spelled, was: "" });
         else if (own.length === formers.length) leaving.push(own);
         else {
           const remark = `${quote(spelled)} cannot be moved to ${quote(formers[0].sentence.key)}, and goes on showing. Move its text by hand.`;

@@ -3,7 +3,7 @@
 
 import { countedForm } from "../../features/auto/counts.js";
 import { sentencesIn } from "../../features/auto/sentence.js";
-import { patternOf } from "../../features/auto/values.js";
+import { namedPatternOf, type Pattern, patternOf } from "../../features/auto/values.js";
 import { groupBy } from "../project/grouping.js";
 import type { Use } from "../scan/use.js";
 import { countsNextWord } from "./counting.js";
@@ -15,15 +15,17 @@ const MOST_WORDS = 20;
 export type Holds = (key: string, use: Use, where: "source" | "anywhere") => boolean;
 
 export function unitEntries(uses: Use[], sourceLocale: string, holds: Holds): (use: Use) => Use[] {
-  let byPattern: Map<string | undefined, string[]> | undefined;
   let usedKeys: Set<string> | undefined;
   const keys = (): Set<string> => (usedKeys ??= new Set(uses.map(({ keys: [key] }) => key)));
 
-  /** The site's different texts that one pattern would serve. */
-  const textsOf = (pattern: string): string[] => {
-    byPattern ??= groupBy([...keys()], (key) => patternOf(key, sourceLocale)?.key);
-    return byPattern.get(pattern) ?? [];
-  };
+  /** Each gives the site's different texts that one pattern would serve. */
+  const [textsOf, namedTextsOf] = [patternOf, namedPatternOf].map((find) => {
+    let groups: Map<string | undefined, string[]> | undefined;
+    return (pattern: Pattern): string[] => {
+      groups ??= groupBy([...keys()], (key) => find(key, sourceLocale)?.key);
+      return groups.get(pattern.key) ?? [];
+    };
+  });
 
   const isCounting = (key: string): boolean => {
     const counted = countedForm(key);
@@ -37,16 +39,21 @@ export function unitEntries(uses: Use[], sourceLocale: string, holds: Holds): (u
     if (holds(key, use, "source")) return [use];
     if (use.isLikelyName) return holds(key, use, "anywhere") ? [use] : [];
     if (plural && holds(counted.key, use, "anywhere")) return [plural];
-    const pattern = holds(key, use, "anywhere") ? undefined : patternOf(key, sourceLocale);
+    if (holds(key, use, "anywhere")) return [use];
+    const [pattern, named] = [patternOf(key, sourceLocale), namedPatternOf(key, sourceLocale)];
+    const sharing = ({ key, values, hasWords }: Pattern): Use[] =>
+      hasWords ? [{ ...use, keys: [key], values: values.map(({ written }) => written) }] : [];
+    const served = [pattern, named].find(
+      (each) => each && (!each.hasWords || holds(each.key, use, "anywhere")),
+    );
+    if (served) return sharing(served);
+    const texts = pattern ? textsOf(pattern) : [key];
+    // A name tells a translator much, so it gives way only where it varies.
+    if (named && namedTextsOf(named).length > texts.length) return sharing(named);
     if (!pattern) return [use];
-    if (!pattern.hasWords) return [];
-    const values = pattern.values.map(({ written }) => written);
-    const shared = { ...use, keys: [pattern.key], values };
-    if (holds(pattern.key, use, "anywhere")) return [shared];
-    const texts = textsOf(pattern.key);
     const isAlone = texts.length < 2;
     if (isAlone && key.split(" ").length > MOST_WORDS) return [use];
-    if (!plural || !texts.some(isCounting)) return [shared];
+    if (!plural || !texts.some(isCounting)) return sharing(pattern);
     // "1 comment" is worded for no other number.
     return [isAlone && counted.count === "1" ? use : plural];
   }

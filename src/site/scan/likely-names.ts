@@ -8,16 +8,29 @@ const GIVEN_NAMES = new Set(
   ),
 );
 
-/** With an address or a handle in brackets, as in a list of authors. */
-const FULL_NAME =
-  /^(\p{Lu}\p{Ll}+)(?: \p{Lu}\.)?(?: \p{Lu}[\p{L}'’-]+)(?: Jr\.)?(?: [(<]?\S*@\S+)?$/u;
+/** Nor is any of these, as Apple and Medium are. */
+const BRANDS = new Set(
+  `adobe airbnb android angular atlassian behance bitbucket bluesky bootstrap chromium codepen dribbble dropbox drupal facebook figma firefox flickr github gitlab gmail google instagram invision jira joomla laravel linkedin linux mastercard mastodon microsoft mozilla netflix netscape npm paypal pinterest reddit shopify skype snapchat soundcloud spotify tiktok trello tumblr twitter ubuntu vimeo whatsapp wikipedia wordpress yahoo youtube`.split(
+    " ",
+  ),
+);
+
+const FULL_NAME = /^(\p{Lu}\p{Ll}+)(?: \p{Lu}\.)? \p{Lu}[\p{L}'’-]+(?: Jr\.)?$/u;
+
+/** As in a list of authors, with an address or a handle in brackets. */
+const SIGNED_NAME = /^(?:\p{Lu}[\p{L}'’.-]* ){2,4}(?:[(<]\S*@\S+[)>] ?)+$/u;
+
+/** What Javadoc gives as a page's description. */
+const PACKAGE_NOTE = /^\w+: (?:package|module): \S+/;
 
 /** `StringUtils` and `GitHub`, but not `SignUp`. */
 const JOINED_WORDS = /^[A-Z]+[a-z\d]+(?:[A-Z][a-z\d]*)+(?<!In|Up|Out|Off)$/;
 
 /** `user7`, `OR7429`, `#3d9970`, or one letter of an index. */
-const CODE = /^(?:[a-z]{3,}\d+|[A-Z]+-?\d{3,}|#[\da-f]{3,8}|[A-Z])$/;
+const CODE = /^(?:[a-z]{3,}\d+|#?[A-Z]+-?\d{3,}|#[\da-f]{3,8}|[A-Z])$/;
 
 export const isLikelyName = (text: string): boolean =>
-  text.length < 80 &&
-  (JOINED_WORDS.test(text) || CODE.test(text) || GIVEN_NAMES.has(FULL_NAME.exec(text)?.[1] ?? ""));
+  text.length < 150 &&
+  ([JOINED_WORDS, CODE, SIGNED_NAME, PACKAGE_NOTE].some((pattern) => pattern.test(text)) ||
+    BRANDS.has(text.replace(/ [\d.]+$/, "").toLowerCase()) ||
+    GIVEN_NAMES.has(FULL_NAME.exec(text)?.[1] ?? ""));

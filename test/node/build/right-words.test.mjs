@@ -77,6 +77,11 @@ const CASES = {
     { "Call <a/> <b>now</b>": "<b>Jetzt</b> <a/> rufen" },
     "Jetzt f rufen",
   ],
+  "code in angle brackets": [
+    "<p>A List&lt;<a href=/t><code>T</code></a>&gt; of them</p>",
+    { "A List<<a/>> of them": "Eine List<<a/>>" },
+    "Eine List<\u2060T>",
+  ],
   "spans side by side": [
     "<h2><span>Build faster</span> <span>with our tools</span></h2>",
     {
@@ -114,6 +119,11 @@ const CASES = {
     "<p>Posted on March 3, 2024</p> <p>Posted on 4 June 2023</p> <p>Posted on February 30, 2024</p>",
     { "Posted on {{1}}": "Vom {{1}}", "Posted on February {{1}}, {{2}}": "Vom {{1}}.2.{{2}}" },
     "Vom 3. März 2024 Vom 4. Juni 2023 Vom 30.2.2024",
+  ],
+  "names of code, where they vary": [
+    "<h1>Tea::Pot Class Reference</h1> <h1>TeaCup Class Reference</h1> <p>Built with TeaKit</p>",
+    { "{{1}} Class Reference": "Klasse {{1}}", "Built with TeaKit": "Mit TeaKit" },
+    "Klasse Tea::Pot Klasse TeaCup Mit TeaKit",
   ],
   "what a number does not count": [
     "<p>iPhone 15 cases</p> <p>iPhone 16 cases</p> <p>Order 12 shipped</p> <p>Jul 2021</p> <p>Jul 2022</p>",
