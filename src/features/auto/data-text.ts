@@ -31,8 +31,14 @@ export const TEXT_RULES: TextRule[] = [
   {
     kind: "file or dotted name",
     examples: ["README.md", "src/main.c", "requests.get"],
-    pattern: /^[\w$/\\-]*[\w$]{3}(?:\.\d+)*(?:\.[A-Za-z_$][\w$-]*)+$|^[a-z]{2}(?:\.[a-z]{3,})+$/,
+    pattern: /^[\w$/\\-]*[\w$-]{3}(?:\.\d+)*(?:\.[A-Za-z_$][\w$-]*)+$|^[a-z]{2}(?:\.[a-z]{3,})+$/,
   },
+  {
+    kind: "call",
+    examples: ["list.add(1, 2);"],
+    pattern: /^\w+(?:\.\w+)+\([^()]*\)(?:;?$| (?:->|==?) \S)/,
+  },
+  { kind: "command", examples: ["$ make install"], pattern: /^\$ [a-z][\w.-]+ [\w./-]/ },
   {
     kind: "version",
     examples: ["v2.3.1", "1.0.0-beta.2"],
@@ -52,8 +58,15 @@ const ANY_RULE = new RegExp(TEXT_RULES.map(({ pattern }) => pattern.source).join
 
 /** What the languages of most language menus call themselves. */
 const LANGUAGE_NAMES = new Set(
-  `afrikaans,azərbaycanca,bahasa indonesia,bahasa melayu,bosanski,català,čeština,česky,cymraeg,dansk,deutsch,eesti,english,español,esperanto,euskara,filipino,français,gaeilge,galego,hrvatski,íslenska,italiano,kiswahili,latviešu,lietuvių,magyar,nederlands,norsk,norsk bokmål,polski,português,português do brasil,português brasileiro,română,shqip,slovenčina,slovenščina,srpski,suomi,svenska,tagalog,tiếng việt,türkçe,ελληνικά,беларуская,български,македонски,русский,српски,українська,қазақша,հայերեն,עברית,العربية,فارسی,اردو,हिन्दी,हिंदी,मराठी,বাংলা,தமிழ்,తెలుగు,ไทย,ภาษาไทย,ქართული,한국어,中文,简体中文,繁體中文,正體中文,日本語`.split(
-    ",",
+  `afrikaans, azərbaycanca, bahasa indonesia, bahasa melayu, bosanski, català, čeština, česky,
+  cymraeg, dansk, deutsch, eesti, english, español, esperanto, euskara, filipino, français,
+  gaeilge, galego, hrvatski, íslenska, italiano, kiswahili, latviešu, lietuvių, magyar,
+  nederlands, norsk, norsk bokmål, polski, português, português do brasil,
+  português brasileiro, română, shqip, slovenčina, slovenščina, srpski, suomi, svenska,
+  tagalog, tiếng việt, türkçe, ελληνικά, беларуская, български, македонски, русский, српски,
+  українська, қазақша, հայերեն, עברית, العربية, فارسی, اردو, हिन्दी, हिंदी, मराठी, বাংলা,
+  தமிழ், తెలుగు, ไทย, ภาษาไทย, ქართული, 한국어, 中文, 简体中文, 繁體中文, 正體中文, 日本語`.split(
+    /,\s+/,
   ),
 );
 

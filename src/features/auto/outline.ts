@@ -148,21 +148,42 @@ function splitAtDash(items: Authored[], { kindOf }: Spelling): [Authored[], Auth
 /** The items from the first word to the last, which are those that a translation replaces. */
 export const wordedPart = (items: Authored[]): Trimmed => trim(items, (child) => !isText(child));
 
+/** A pager's word for the way, and the title of the page there. The title has an entry already. */
+const PAGER_PART =
+  '.docnav a > strong, li > a[title="previous chapter"], li > a[title="next chapter"]';
+
+const standsApart = (item?: Authored): item is Child =>
+  !!item &&
+  !isString(item) &&
+  /^(a|strong)$/.test(item.tag) &&
+  !item.stays &&
+  (item.node as Element).matches(PAGER_PART);
+
 export function outlineOf({ content }: Content, spelling: Spelling): Outline {
   const isOuter = (child: Child): boolean =>
     !child.isPhrase ||
     !!spelling.omitted?.includes(child) ||
     (!isUnspoken(child) && isOrnament(child, spelling));
-  const [lead, rest] = splitAtDash(wordedPart(content)[1], spelling);
-  const parts = paragraphsOf(rest).flatMap((items) => {
+
+  function read(items: Authored[]): Outline {
     const [before, inner, after] = trim(items, isOuter);
+    const apart = [inner[0], inner.at(-1)].find(standsApart);
+    const index = apart ? items.indexOf(apart) : -1;
+    if (apart)
+      return [
+        ...read(items.slice(0, index)),
+        `<${apart.name}>`,
+        ...read(apart.content),
+        `</${apart.name}>`,
+        ...read(items.slice(index + 1)),
+      ];
     const sentence = sentenceOf(inner, spelling);
     const text = withoutTags(sentence.key).trim();
     const isProse = hasLetter(text) && spelling.isProse(text);
     return [untouched(before), isProse ? sentence : sentence.untouched, untouched(after)];
-  });
+  }
+
+  const [lead, rest] = splitAtDash(wordedPart(content)[1], spelling);
+  const parts = paragraphsOf(rest).flatMap(read);
   return [untouched(lead), ...parts].filter(Boolean);
 }
-
-/** Two line breaks or more, as a text spells them. */
-export const PARAGRAPH_BREAK = /(?:<br\d*\/?>\s*){2,}/;

@@ -14,7 +14,7 @@ const LONGEST = 1000;
 
 const NOT_IN_A_NAME = String.raw`(?<![\w\p{Sc}</]|\w[-.]|\d[,:])`;
 const PREFIX = String.raw`(?:[A-Z]{0,2}\p{Sc} ?|v(?=\d+\.\d))?`;
-const SUFFIX = String.raw`(?:[kKM]|°[CF]|\s?[AP]M|\s?\p{Sc}(?!\s?\d))?`;
+const SUFFIX = String.raw`(?:[kKM]|px|r?em|°[CF]|\s?[AP]M|\s?\p{Sc}(?!\s?\d))?`;
 const NUMBER = new RegExp(
   String.raw`${NOT_IN_A_NAME}(${PREFIX}\d+(?:[.,:/-]\d+)*${SUFFIX})(?!\w|[.,:/-]\d)`,
   "u",

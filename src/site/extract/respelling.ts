@@ -3,7 +3,6 @@
 import { isString } from "../../core/collections.js";
 import { asKey } from "../../dom/authored.js";
 import { type Piece, parseMarkup } from "../../dom/markup.js";
-import { PARAGRAPH_BREAK } from "../../features/auto/outline.js";
 import { expand, sentencesIn } from "../../features/auto/sentence.js";
 import { hasLetter } from "../../features/auto/tags.js";
 import type { Former } from "../scan/use.js";
@@ -42,19 +41,34 @@ function contract(text: string, { outline, sentence }: Former): string {
   return spell(parseMarkup(text));
 }
 
-/** Undefined if a fragment has no text, or the translation has other paragraphs than its source. */
+/** Two line breaks or more, or either tag of an element that is a sentence by itself. */
+function dividerOf({ present }: Former): RegExp {
+  const pairs = present.filter(isString).flatMap((part) => /^<\/([\w-]+)>$/.exec(part)?.[1] ?? []);
+  return new RegExp(
+    [String.raw`(?:<br\d*\/?>\s*){2,}`, ...pairs.map((name) => `</?${name}>`)].join("|"),
+  );
+}
+
+/** Undefined if a fragment has no text, or the translation has other parts than its source. */
 export function respell(
   former: Former,
   textOf: (key: string) => string | undefined,
 ): string | undefined {
-  const { outline, sentence, paragraph } = former;
-  const [index, count] = paragraph;
+  const { outline, sentence, present } = former;
   const whole = outline
     .map((part) => (isString(part) ? part : expand(textOf(part.key) || GAP, part)))
     .join("");
-  const paragraphs = count > 1 ? whole.split(PARAGRAPH_BREAK) : [whole];
-  if (paragraphs.length !== count) return undefined;
-  const text = asKey(contract(paragraphs[index], former));
+  const divider = dividerOf(former);
+  const model = present
+    .map((part) => (isString(part) ? part : part.key === sentence.key ? GAP : "x"))
+    .join("")
+    .split(divider);
+  const parts = model.length > 1 ? whole.split(divider) : [whole];
+  const index = model.findIndex((part) => part.includes(GAP));
+  // Words where the source has none would be lost.
+  const isAlike = parts.every((part, at) => model[at]?.trim() || !hasLetter(part));
+  if (parts.length !== model.length || !isAlike) return undefined;
+  const text = asKey(contract(parts[index], former));
   if (!text || text.includes(GAP)) return undefined;
   // The dash after a parameter's name is no longer part of the sentence.
   const [first] = sentencesIn(outline);

@@ -1,11 +1,10 @@
-import { isRecord, isString } from "../../core/collections.js";
+import { isRecord } from "../../core/collections.js";
 import type { Binding, Outlet } from "../../dom/binding.js";
 import type { Options } from "../../dom/page.js";
 import { createRenderer } from "../../dom/renderer.js";
-import { PARAGRAPH_BREAK } from "../../features/auto/outline.js";
 import { formerOutlineFor, outlineFor, textOfUnit } from "../../features/auto/resolve.js";
 import type { Follower } from "../../features/auto/segmenter.js";
-import { type Outline, type Sentence, sentencesIn } from "../../features/auto/sentence.js";
+import { type Sentence, sentencesIn } from "../../features/auto/sentence.js";
 import { withoutTags } from "../../features/auto/tags.js";
 import { findUnits } from "../../server/page/find-units.js";
 import { openNoscript } from "../../server/page/parsable.js";
@@ -53,12 +52,7 @@ function bindingsIn({ engine }: Project, page: UnitPage, follower: Follower): Bi
 
 function formerOf(outlet: Outlet, sentence: Sentence): Former | undefined {
   const outline = formerOutlineFor(outlet);
-  if (!outline) return undefined;
-  const present = outlineFor(outlet);
-  const countIn = (parts: Outline): number =>
-    parts.filter(isString).join("x").split(PARAGRAPH_BREAK).length;
-  const index = countIn(present.slice(0, Math.max(present.indexOf(sentence), 0))) - 1;
-  return { outline, sentence, paragraph: [index, countIn(present)] };
+  return outline && { outline, sentence, present: outlineFor(outlet) };
 }
 
 /** One use for each different unit. */
@@ -79,7 +73,7 @@ function usesIn(bindings: Binding[], { markup, options, file }: UnitPage, sieve:
         );
         const use = unitUse(sentence.key, namespace, { file, line });
         Object.assign(use, { context, former: formerOf(outlet, sentence) });
-        if (sieve.isName(withoutTags(sentence.key), outlet.element)) use.isLikelyName = true;
+        if (sieve.isName(withoutTags(sentence.key).trim(), outlet.element)) use.isLikelyName = true;
         uses.push(use);
       }
     }

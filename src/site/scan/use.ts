@@ -45,8 +45,8 @@ export interface Former {
   outline: Outline;
   /** Its present key, with what the tags stand for. */
   sentence: Sentence;
-  /** Which of the paragraphs between double line breaks it is, of how many. */
-  paragraph: [index: number, count: number];
+  /** All of its present outline, in which it may be one sentence of several. */
+  present: Outline;
 }
 
 export const unitUse = (key: string, namespace: string | undefined, place: FilePlace): Use => ({

@@ -73,6 +73,12 @@ const CASES = [
     { "{{count}} cups_one": "{{count}} Tasse", "{{count}} cups_other": "{{count}} Tassen" },
   ],
   [
+    '<li>Next: <a title="next chapter">Setup</a></li>',
+    { "Next: <a>Setup</a>": "Weiter: <a>Aufbau</a>", "next chapter": "nächstes Kapitel" },
+    "Weiter: Aufbau|nächstes Kapitel",
+    { "Next:": "Weiter:", Setup: "Aufbau", "next chapter": "nächstes Kapitel" },
+  ],
+  [
     "<p>Only $5 a month</p>",
     { "Only $5 a month": "Nur $5" },
     "Nur $5",
