@@ -31,12 +31,14 @@ export const TEXT_RULES: TextRule[] = [
   {
     kind: "file or dotted name",
     examples: ["README.md", "src/main.c", "requests.get"],
-    pattern: /^[\w$/\\-]*[\w$-]{3}(?:\.\d+)*(?:\.[A-Za-z_$][\w$-]*)+$|^[a-z]{2}(?:\.[a-z]{3,})+$/,
+    pattern:
+      /^[\w$/\\-]*[\w$-]{3}(?:\.\d+)*(?:\.[A-Za-z_$][\w$-]*)+$|^[a-z]{2}(?:\.[a-z]{3,})+$|^[A-Z]{2}\.[a-z]+$/,
   },
   {
     kind: "call",
     examples: ["list.add(1, 2);"],
-    pattern: /^\w+(?:\.\w+)+\([^()]*\)(?:;?$| (?:->|==?) \S)/,
+    pattern:
+      /^\w+(?:\.\w+)+\([^()]*\)(?:;?$| (?:->|==?) \S)|^(?:[a-z]+[A-Z]\w*\([^()]*\)(?:, |$))+$/,
   },
   { kind: "command", examples: ["$ make install"], pattern: /^\$ [a-z][\w.-]+ [\w./-]/ },
   {

@@ -74,9 +74,19 @@ export const FAMILY_NAMES: Set<string> = setOf(`
 
 /** In lower case. None is also an everyday word, as Apple and Medium are. */
 export const BRANDS: Set<string> = setOf(`
-  adobe airbnb android angular atlassian behance bitbucket bluesky bootstrap chromium codepen
-  dribbble dropbox drupal facebook figma firefox flickr github gitlab gmail google instagram
-  invision jira joomla jquery laravel linkedin linux mastercard mastodon microsoft mozilla netflix
-  netscape npm paypal pinterest reddit shopify skype snapchat soundcloud spotify tiktok trello
-  tumblr twitter ubuntu vimeo whatsapp wikipedia wordpress yahoo youtube
+  adobe airbnb android angular atlassian aws azure behance bing bitbucket bitcoin bluesky
+  bootstrap chromium cloudflare codepen debian django docker dribbble dropbox drupal ebay ethereum
+  etsy facebook figma firefox flickr github gitlab gmail google heroku huawei hubspot instagram
+  invision ios ipad iphone ipod itunes jira joomla jquery kubernetes laravel lenovo linkedin linux
+  macbook macos mailchimp mastercard mastodon microsoft mongodb mozilla mysql netflix netlify
+  netscape nginx nintendo nokia npm nvidia paypal pinterest playstation postgresql quora reddit
+  salesforce samsung shopify skype snapchat sony soundcloud spotify sqlite stackoverflow symfony
+  tiktok trello tumblr twitter ubuntu vercel vimeo vue webflow webkit wechat whatsapp wikipedia
+  wordpress xbox xiaomi yahoo youtube zendesk
+`);
+
+/** Words that are names beside a brand or a version, as in `iPhone Plus` and `Opera 9`. */
+export const WORDLIKE_BRANDS: Set<string> = setOf(`
+  air amazon apple chrome edge explorer galaxy ie internet max mini navigator opera plus pro
+  safari slack stripe touch ui windows
 `);

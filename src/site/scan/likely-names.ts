@@ -1,7 +1,13 @@
 // Whole texts that are most likely names. They get no entry, but one that a person adds shows, as a
 // language with another script may need.
 
-import { BRANDS, FAMILY_NAMES, GIVEN_NAMES, WORDLIKE_NAMES } from "./known-names.js";
+import {
+  BRANDS,
+  FAMILY_NAMES,
+  GIVEN_NAMES,
+  WORDLIKE_BRANDS,
+  WORDLIKE_NAMES,
+} from "./known-names.js";
 
 const FULL_NAME = /^(\p{Lu}\p{Ll}+)(?: \p{Lu}\.)? (\p{Lu}[\p{L}'’-]+)(?: Jr\.)?$/u;
 
@@ -21,13 +27,36 @@ const CODE =
 /** `bs-file-input`, but not `up-to-date`. */
 const SLUG = /^(?!.*\b(?:of|to|the|and|a|in|by|on|for|or|as|it)\b)[a-z\d]+(?:-[a-z\d]+){2,}$/;
 
-export function isLikelyName(text: string): boolean {
+function isProduct(text: string): boolean {
+  const words = text.toLowerCase().split(/[ /]+/);
+  const isVersion = (word: string): boolean => /^\d[\d.+]*$/.test(word);
+  return (
+    words.some((word) => BRANDS.has(word) || isVersion(word)) &&
+    words.every(
+      (word, index) =>
+        BRANDS.has(word) || WORDLIKE_BRANDS.has(word) || (index > 0 && isVersion(word)),
+    )
+  );
+}
+
+/** An `alt` that repeats the name in `logo-slack.svg`, or all of `pattern-tree.svg`. */
+function repeatsFileName(text: string, element: Element): boolean {
+  const source = element.localName === "img" && element.getAttribute("src")?.toLowerCase();
+  const word = text.toLowerCase();
+  return (
+    !!source &&
+    word !== "logo" &&
+    source.includes(word) &&
+    (source.includes("logo") || word.includes("-"))
+  );
+}
+
+export function isLikelyName(text: string, element: Element): boolean {
   if (text.length > 150) return false;
   if ([JOINED_WORDS, CODE, SLUG, SIGNED_NAME, PACKAGE_NOTE].some((pattern) => pattern.test(text)))
     return true;
-  const name = text.replace(/ [\d./+ -]+$/, "");
-  const [, given = "", family = ""] = FULL_NAME.exec(name) ?? [];
+  const [, given = "", family = ""] = FULL_NAME.exec(text.replace(/ [\d./ -]+$/, "")) ?? [];
   const isPerson =
     GIVEN_NAMES.has(given) || (WORDLIKE_NAMES.has(given) && FAMILY_NAMES.has(family));
-  return isPerson || BRANDS.has(name.toLowerCase());
+  return isPerson || isProduct(text) || repeatsFileName(text, element);
 }
