@@ -4,8 +4,6 @@ import { TEX } from "./tex.js";
 
 export interface TextRule {
   kind: string;
-  /** Texts that it takes, for the manual. */
-  examples: string[];
   pattern: RegExp;
 }
 
@@ -15,40 +13,33 @@ const LONGEST = 300;
 export const TEXT_RULES: TextRule[] = [
   {
     kind: "URL",
-    examples: ["https://example.com/a", "www.example.com"],
     pattern: /^(?:[a-z]+:\/\/|www\.|mailto:)\S+$/,
   },
   {
     kind: "address",
-    examples: ["ana@example.com", "@ana"],
     pattern: /^<?[\w.+-]*@[\w.-]+>?$/,
   },
   {
     kind: "path",
-    examples: ["/etc/hosts", "./configure", "C:\\Users", ".gitignore"],
     pattern: /^(?:(?:~|\.\.?|[A-Z]:|\/[\w.-]+)[/\\]\S*|\.[a-z][\w.-]+|[\w.-]+(?:\/[\w.-]+)*\/)$/,
   },
   {
     kind: "file or dotted name",
-    examples: ["README.md", "src/main.c", "requests.get"],
     pattern:
       /^[\w$/\\-]*[\w$-]{3}(?:\.\d+)*(?:\.[A-Za-z_$][\w$-]*)+$|^[a-z]{2}(?:\.[a-z]{3,})+$|^[A-Z]{2}\.[a-z]+$/,
   },
   {
     kind: "call",
-    examples: ["list.add(1, 2);"],
     pattern:
       /^\w+(?:\.\w+)+\([^()]*\)(?:;?$| (?:->|==?) \S)|^(?:[a-z]+[A-Z]\w*\([^()]*\)(?:, |$))+$/,
   },
-  { kind: "command", examples: ["$ make install"], pattern: /^\$ [a-z][\w.-]+ [\w./-]/ },
+  { kind: "command", pattern: /^\$ [a-z][\w.-]+ [\w./-]/ },
   {
     kind: "version",
-    examples: ["v2.3.1", "1.0.0-beta.2"],
     pattern: /^v\d+(?:\.\w+)*(?:-[\w.]+)?$|^\d+(?:\.\d+)+-?(?:a|b|rc|alpha|beta|dev|x)[\d.]*$/,
   },
   {
     kind: "identifier",
-    examples: ["a::b", "snake_case", "name()", "addEventListener", "--force"],
     pattern:
       /^(?:[\w.~]*::\S+|[\w.*-]*_[\w.]*|[\w.~$]+\(\)|[\w.]*(?:[_.]|[a-z][A-Z])\w+\([^()]{2,}\)|[a-z]{2,}(?:[A-Z][a-z\d]*)+|--[a-z][\w-]*)$/,
   },
@@ -75,6 +66,17 @@ const LANGUAGE_NAMES = new Set(
 const isLanguageName = (text: string): boolean =>
   text.length < 40 && LANGUAGE_NAMES.has(text.replace(/ ?[(（].*[)）]$/, "").toLowerCase());
 
+/** As `slack` does in `logo-slack.svg`. */
+function namesLogo(text: string, element: Element): boolean {
+  const source = element.localName === "img" && element.getAttribute("src")?.toLowerCase();
+  const words = source ? source.split(/[^a-z\d]/) : [];
+  return (
+    words.some((word) => /^logos?$/.test(word)) &&
+    !/^logo/i.test(text) &&
+    words.at(-2) === text.toLowerCase()
+  );
+}
+
 /** Why all of a text, which `element` holds, is no prose, if it is not. */
 export function dataKind(text: string, element: Element): string | undefined {
   if (/[$\\]/.test(text) && !hasLetter(text.replace(new RegExp(TEX, "gs"), ""))) return "maths";
@@ -82,5 +84,6 @@ export function dataKind(text: string, element: Element): string | undefined {
   if (/[{%]/.test(text) && !hasLetter(text.replace(TEMPLATE_EXPRESSION, "")))
     return "template expression";
   if (ANY_RULE.test(text)) return TEXT_RULES.find(({ pattern }) => pattern.test(text))?.kind;
+  if (namesLogo(text, element)) return "logo";
   return isLanguageName(text) && element.closest("a") ? "language" : undefined;
 }

@@ -4,6 +4,7 @@ import { memoize, unique } from "../../core/collections.js";
 import type { Engine } from "../../core/engine.js";
 import { explainUnlessPlaced } from "../../core/errors.js";
 import { type Address, FIRST_SOURCE_LAYER } from "../../core/store.js";
+import { withoutTags } from "../../features/auto/tags.js";
 import { createRuntime } from "../../loading/create-runtime.js";
 import { fileOf } from "../../loading/slots.js";
 import type { SharedText } from "../../server/page/mirror.js";
@@ -13,6 +14,7 @@ import { Failure } from "../project/errors.js";
 import { type Problem, warning } from "../project/problems.js";
 import type { Project } from "../project/project.js";
 import { counted, quote } from "../project/wording.js";
+import { isLikelyName } from "../scan/likely-names.js";
 import type { BuildSetup, CatalogueLayer } from "./page-setup.js";
 
 /** What was found wrong with the text. Each thing is reported for the first page that meets it. */
@@ -57,7 +59,8 @@ export function openSiteText(project: Project, approved?: ApprovedCatalogues): S
     const { library } = project.runtime;
     const { engine, options } = createRuntime({ ...settings, cache: false }, library);
     engine.on("missing", ({ locale, namespace, key }) => {
-      gaps.push({ locale, key: `${namespace}:${key}` });
+      if (!project.options.auto || !isLikelyName(withoutTags(key).trim()))
+        gaps.push({ locale, key: `${namespace}:${key}` });
     });
     engine.on("error", ({ code, message, file }) => {
       if (file && code === "invalid-catalogue") unreadable ??= message;

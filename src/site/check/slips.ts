@@ -5,7 +5,7 @@ import { writingOf } from "../../core/locale.js";
 import { keptNames } from "../../features/auto/kept-names.js";
 import { TEX } from "../../features/auto/tex.js";
 import type { StoredCatalogue } from "../catalogues/store.js";
-import { splitMessage } from "../messages/pieces.js";
+import { escapePattern, splitMessage } from "../messages/pieces.js";
 import { isSameText, type Translation } from "../messages/translations.js";
 import { type Problem, warning } from "../project/problems.js";
 import type { Project } from "../project/project.js";
@@ -58,8 +58,6 @@ function isUntranslated(
     .split(/[,()[\]|·]/)
     .some((phrase) => SMALL_INITIAL.test(phrase) && countWords(phrase, project) >= FEWEST_WORDS);
 }
-
-const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 const asWrittenPattern = memoize(
   (name): RegExp => new RegExp(`(?<!\\p{LC})${escapePattern(name)}(?!\\p{LC})`, "u"),

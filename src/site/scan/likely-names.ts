@@ -39,24 +39,12 @@ function isProduct(text: string): boolean {
   );
 }
 
-/** An `alt` that repeats the name in `logo-slack.svg`, or all of `pattern-tree.svg`. */
-function repeatsFileName(text: string, element: Element): boolean {
-  const source = element.localName === "img" && element.getAttribute("src")?.toLowerCase();
-  const word = text.toLowerCase();
-  return (
-    !!source &&
-    word !== "logo" &&
-    source.includes(word) &&
-    (source.includes("logo") || word.includes("-"))
-  );
-}
-
-export function isLikelyName(text: string, element: Element): boolean {
+export function isLikelyName(text: string): boolean {
   if (text.length > 150) return false;
   if ([JOINED_WORDS, CODE, SLUG, SIGNED_NAME, PACKAGE_NOTE].some((pattern) => pattern.test(text)))
     return true;
   const [, given = "", family = ""] = FULL_NAME.exec(text.replace(/ [\d./ -]+$/, "")) ?? [];
   const isPerson =
     GIVEN_NAMES.has(given) || (WORDLIKE_NAMES.has(given) && FAMILY_NAMES.has(family));
-  return isPerson || isProduct(text) || repeatsFileName(text, element);
+  return isPerson || isProduct(text);
 }

@@ -28,7 +28,7 @@ export function createSieve(markup: Markup, file: string, list?: LeftOutText[]):
         leaveOut(text, element, scope.notProse);
     },
     isName(text, element) {
-      const isName = isLikelyName(text, element) && !allProse.has(element);
+      const isName = isLikelyName(text) && !allProse.has(element);
       if (isName) leaveOut(text, element, "likely name");
       return isName;
     },

@@ -233,6 +233,33 @@ test("the command and the page take the same words", async (t) => {
   });
 });
 
+test("a likely name is no gap, and shows an entry that a person gives it", async (t) => {
+  const site = await siteOf(t, browser, pageOf(["John Baker", "GitHub", "Tea"]));
+  await site.succeeds("extract");
+  await site.save("de", { Tea: "Tee", "John Baker": "Johann Baker" });
+  await site.succeeds("extract", "--prune");
+  const { stderr } = await site.succeeds(
+    "build",
+    "--out",
+    "out",
+    "--base-url",
+    "https://tea.test/",
+  );
+  assert.equal(stderr, "");
+  const tab = await site.open("/index.html?lang=de");
+  assert.deepEqual(await tab.sections(), ["Johann Baker", "GitHub", "Tee"]);
+});
+
+test("a translator is told what a value stands for, and each context has its row", async (t) => {
+  const html = pageOf(["Only $4.99 a month", "Book", '<p data-idiom-context="verb">Book</p>']);
+  const site = await siteOf(t, browser, html);
+  await site.succeeds("extract");
+  await site.succeeds("export", "--to", "csv", "--out", "rows");
+  const rows = await site.text("rows/de.csv");
+  assert.match(rows, /^Only \{\{1\}\} a month,.*\$4\.99/m);
+  assert.match(rows, /^Book,Book,.*\r?\nBook_verb,Book,.*verb/m);
+});
+
 test("code runs left to right in Arabic", async (t) => {
   const html = pageOf(['<dl><dt class="sig">get(url)</dt><dd>Sends</dd></dl>'], {
     locales: ["en", "ar"],
