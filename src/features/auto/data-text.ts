@@ -2,52 +2,29 @@
 import { hasLetter } from "./tags.js";
 import { TEX } from "./tex.js";
 
-export interface TextRule {
-  kind: string;
-  pattern: RegExp;
-}
-
 /** Data is short, and a longer text is not worth the search. */
 const LONGEST = 300;
 
-export const TEXT_RULES: TextRule[] = [
-  {
-    kind: "URL",
-    pattern: /^(?:[a-z]+:\/\/|www\.|mailto:)\S+$/,
-  },
-  {
-    kind: "address",
-    pattern: /^<?[\w.+-]*@[\w.-]+>?$/,
-  },
-  {
-    kind: "path",
-    pattern: /^(?:(?:~|\.\.?|[A-Z]:|\/[\w.-]+)[/\\]\S*|\.[a-z][\w.-]+|[\w.-]+(?:\/[\w.-]+)*\/)$/,
-  },
-  {
-    kind: "file or dotted name",
-    pattern:
-      /^[\w$/\\-]*[\w$-]{3}(?:\.\d+)*(?:\.[A-Za-z_$][\w$-]*)+$|^[a-z]{2}(?:\.[a-z]{3,})+$|^[A-Z]{2}\.[a-z]+$/,
-  },
-  {
-    kind: "call",
-    pattern:
-      /^\w+(?:\.\w+)+\([^()]*\)(?:;?$| (?:->|==?) \S)|^(?:[a-z]+[A-Z]\w*\([^()]*\)(?:, |$))+$/,
-  },
-  { kind: "command", pattern: /^\$ [a-z][\w.-]+ [\w./-]/ },
-  {
-    kind: "version",
-    pattern: /^v\d+(?:\.\w+)*(?:-[\w.]+)?$|^\d+(?:\.\d+)+-?(?:a|b|rc|alpha|beta|dev|x)[\d.]*$/,
-  },
-  {
-    kind: "identifier",
-    pattern:
-      /^(?:[\w.~]*::\S+|[\w.*-]*_[\w.]*|[\w.~$]+\(\)|[\w.]*(?:[_.]|[a-z][A-Z])\w+\([^()]{2,}\)|[a-z]{2,}(?:[A-Z][a-z\d]*)+|--[a-z][\w-]*)$/,
-  },
+const RULES: [kind: string, pattern: RegExp][] = [
+  ["URL", /^(?:[a-z]+:\/\/|www\.|mailto:)\S+$/],
+  ["address", /^<?[\w.+-]*@[\w.-]+>?$/],
+  // A price may be "/user/month".
+  ["path", /^(?:~|\.\.?|[A-Z]:|\/[\w.-]+)[/\\](?!(?:mo|month|yr|year|day|hour)$)\S*$/],
+  ["path", /^\.[a-z][\w.-]+$|^(?:[a-z][\w.-]*\/){2,}$/],
+  ["file or dotted name", /^[\w$/\\-]*[\w$-]{3}(?:\.\d+)*(?:\.[A-Za-z_$][\w$-]*)+$/],
+  ["file or dotted name", /^[a-z]{2}(?:\.[a-z]{3,})+$|^[A-Z]{2}\.[a-z]+$/],
+  ["call", /^\w+(?:\.\w+)+\([^()]*\)(?:;?$| (?:->|==?) \S)/],
+  ["call", /^(?:[a-z]+[A-Z]\w*\([^()]*\)(?:, |$))+$/],
+  ["command", /^\$ (?:apt|brew|cargo|cd|curl|docker|git|make|np[mx]|pip|python|sudo|yarn)\d? /],
+  ["version", /^v\d+(?:\.\w+)*(?:-[\w.]+)?$|^\d+(?:\.\d+)+-?(?:a|b|rc|alpha|beta|dev|x)[\d.]*$/],
+  ["identifier", /^(?:[\w.~]*::\S+|[\w.*-]*_[\w.]*|[a-z]{2,}(?:[A-Z][a-z\d]*)+|--[a-z][\w-]*)$/],
+  // With an argument it must look like code, as "Author(s)" does not.
+  ["identifier", /^(?:[\w.~$]+\(\)|[\w.]*(?:[_.]|[a-z][A-Z])\w+\([^()]{2,}\))$/],
 ];
 
 const TEMPLATE_EXPRESSION = /\{\{[^{}]*\}\}\}?|\{%[^%]*%\}|\$\{[^{}]*\}|<%[^%]*%>/g;
 
-const ANY_RULE = new RegExp(TEXT_RULES.map(({ pattern }) => pattern.source).join("|"));
+const ANY_RULE = new RegExp(RULES.map(([, pattern]) => pattern.source).join("|"));
 
 /** What the languages of most language menus call themselves. */
 const LANGUAGE_NAMES = new Set(
@@ -83,7 +60,7 @@ export function dataKind(text: string, element: Element): string | undefined {
   if (text.length > LONGEST) return undefined;
   if (/[{%]/.test(text) && !hasLetter(text.replace(TEMPLATE_EXPRESSION, "")))
     return "template expression";
-  if (ANY_RULE.test(text)) return TEXT_RULES.find(({ pattern }) => pattern.test(text))?.kind;
+  if (ANY_RULE.test(text)) return RULES.find(([, pattern]) => pattern.test(text))?.[0];
   if (namesLogo(text, element)) return "logo";
   return isLanguageName(text) && element.closest("a") ? "language" : undefined;
 }

@@ -4,7 +4,7 @@ import { childrenOf, isElement, isTextNode } from "../../dom/nodes.js";
 
 export type NotProse = "icon" | "maths" | "code" | "parameter";
 
-export interface ElementRule {
+interface ElementRule {
   kind: NotProse;
   /** Who writes such markup. */
   maker: string;
@@ -33,7 +33,7 @@ function isReturnType(element: Element): boolean {
   return /^Return type/.test(fields[fields.indexOf(element) - 1]?.textContent ?? "");
 }
 
-export const ELEMENT_RULES: ElementRule[] = [
+const ELEMENT_RULES: ElementRule[] = [
   {
     kind: "icon",
     maker: "Icon fonts",

@@ -24,9 +24,9 @@ const WRAPPED_LINE = new RegExp(`(${CJK}${TAGS})[ \\t\\r]*\\n[ \\t\\r\\n]*(?=${T
 export const asSentenceKey = (text: string): string =>
   asKey(text.includes("\n") ? text.replace(WRAPPED_LINE, "$1") : text);
 
-export const isUnspoken = ({ tag }: Child): boolean => /^(wbr|r[tp]|rtc|)$/.test(tag);
+const isUnspoken = ({ tag }: Child): boolean => /^(wbr|r[tp]|rtc|)$/.test(tag);
 
-export const isRubyBase = (tag: string): boolean => tag === "ruby" || tag === "rb";
+const isRubyBase = (tag: string): boolean => tag === "ruby" || tag === "rb";
 
 const isSpace = (item: Authored): boolean => isString(item) && !/\S/.test(item);
 

@@ -1,5 +1,4 @@
 // Reads a page's bindings once, however many locales it is rendered in.
-
 import { holdersOf } from "../../dom/authored.js";
 import type { Binding } from "../../dom/binding.js";
 import { type Inherited, isTextElement, OPTION_PREFIX } from "../../dom/describe.js";

@@ -1,5 +1,4 @@
 // Has parse5 build the server's nodes itself, which spares a second tree and the copying of it.
-
 import { html as HTML, type Token, type TreeAdapter, type TreeAdapterTypeMap } from "parse5";
 import { limitDepth, limitElements } from "./limits.js";
 import { type Attribute, asDom, TreeNode } from "./tree.js";

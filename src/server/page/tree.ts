@@ -1,6 +1,5 @@
 // The part of the DOM that rendering and scanning use, and no more. A general DOM's events,
 // observers and attribute nodes would cost a build more than all its translating does.
-
 import { html as HTML } from "parse5";
 import { isString } from "../../core/collections.js";
 import { BINDING, type Binding } from "../../dom/binding.js";

@@ -53,9 +53,18 @@ const CASES = {
     "README.md https://tea.test/a v2.3.1 {{ message }} a::b snake_case name() ana@tea.test /etc/hosts Français",
   ],
   "prose that is like data": [
-    '<p>/month</p><p>and/or</p><p>Author(s)</p><p>e.g.</p><p>English</p><p class="highlight">Note</p>',
-    { "/month": "1", "and/or": "2", "Author(s)": "3", "e.g.": "4", English: "5", Note: "6" },
-    "123456",
+    '<p>/user/month</p><p>$ per month</p><p>/month</p><p>and/or</p><p>Author(s)</p><p>e.g.</p><p>English</p><p class="highlight">Note</p>',
+    {
+      "/user/month": "a",
+      "$ per month": "b",
+      "/month": "1",
+      "and/or": "2",
+      "Author(s)": "3",
+      "e.g.": "4",
+      English: "5",
+      Note: "6",
+    },
+    "ab123456",
   ],
   "translate=yes": [
     '<p translate="yes">NEWS.md</p><p class="memtitle" translate="yes">Intro</p><div translate="no"><p translate="yes"><i class="material-icons">add</i></p></div>',

@@ -167,3 +167,16 @@ test("a wrong formality or instruction is refused before anything is sent", asyn
   }
   assert.deepEqual(engine.bodies, []);
 });
+
+test("a unit's numbers are sent as the page had them, and come back as values", async (t) => {
+  const body = "<p>Showing 3 to 10 of 57 entries</p><p>Only $4.99 a month</p>";
+  const site = await project(t, { "index.html": page(body, 'data-locales="en de" data-auto') });
+  await site.idiom("extract");
+  const engine = await standIn(t, "deepl");
+  await site.idiom(...engine.args);
+  assert.deepEqual(Object.values(await site.catalogue("de")), [
+    "SHOWING {{1}} TO {{2}} OF {{3}} ENTRIES",
+    "ONLY {{1}} A MONTH",
+  ]);
+  assert.match(engine.sent()[0], /Showing \D*3\D* to \D*10\D* of \D*57/);
+});
