@@ -20,10 +20,16 @@ export function holdsSentences(container: Node | null): boolean {
   return /^(p|h[1-6])$/.test(tag) || (INLINE.has(tag) && holdsSentences(container.parentNode));
 }
 
+/** As in `<span>Green tea</span><span>New</span>`, which only a style keeps apart. */
+const startsAnew = (element: Element, index: number, worded: Element[]): boolean =>
+  element.previousSibling === worded[index - 1] &&
+  /^\S\p{Lu}/u.test(`${worded[index - 1].textContent?.at(-1)}${element.textContent}`);
+
 /** `worded` are the elements of a run that have words. */
 export const areOneSentence = (worded: Element[]): boolean =>
   worded.length > 1 &&
-  (holdsSentences(worded[0].parentNode) || worded.every((each) => SPLIT.test(classOf(each)))) &&
+  ((holdsSentences(worded[0].parentNode) && !worded.some(startsAnew)) ||
+    worded.every((each) => SPLIT.test(classOf(each)))) &&
   worded.every(
     (each) =>
       EMPHASIS.test(each.localName) &&

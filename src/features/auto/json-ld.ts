@@ -29,10 +29,13 @@ export const isJsonLd = (element: Element): boolean =>
   element.getAttribute("type")?.toLowerCase() === "application/ld+json";
 
 /** Those whose `name` is a proper name: by their type, or by what they are to something else. */
-const NAMED_TYPE =
-  /(Person|Organization|Brand|Corporation|Business|Store|Shop|Restaurant|Hotel|NGO|Airline|School|University|MusicGroup|SportsTeam)(,|$)/;
+const NAMED_TYPE = /(Person|Organization|Corporation|Brand)(,|$)/;
 const NAMED_ROLE =
   /^(author|creator|publisher|brand|manufacturer|founder|organizer|performer|seller)$/;
+
+/** Kinds of organisation whose name may also just say what they are, as "Tea shop" does. */
+const BUSINESS_TYPE =
+  /(Business|Store|Shop|Restaurant|Bakery|Hotel|School|University|Airline)(,|$)/;
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
@@ -40,19 +43,26 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const NUMBER_MARK = "\0";
 
 /** Some JSON-LD with each worded value put through `change`. Throws if it is not JSON. */
-function rewrite(json: string, change: (text: string) => string, locale?: string): string {
-  const visit = (value: unknown, name = "", isWorded = false): unknown => {
-    if (Array.isArray(value)) return value.map((each) => visit(each, name, isWorded));
-    if (isString(value) && name === "inLanguage") return locale ?? value;
-    if (isString(value)) return isWorded && !value.startsWith(NUMBER_MARK) ? change(value) : value;
-    if (!isRecord(value)) return value;
-    const isNamed = NAMED_TYPE.test(String(value["@type"])) || NAMED_ROLE.test(name);
-    return Object.fromEntries(
-      Object.entries(value).map(([key, each]) => [
-        key,
-        visit(each, key, WORDED.includes(key) && !(isNamed && key === "name")),
-      ]),
-    );
+function rewrite(
+  json: string,
+  change: (text: string, isLikelyName: boolean) => string,
+  locale?: string,
+): string {
+  const visit = (value: unknown, name = "", holder = "", holderType = ""): unknown => {
+    if (Array.isArray(value)) return value.map((each) => visit(each, name, holder, holderType));
+    if (isRecord(value))
+      return Object.fromEntries(
+        Object.entries(value).map(([key, each]) => [
+          key,
+          visit(each, key, name, String(value["@type"])),
+        ]),
+      );
+    if (!isString(value) || value.startsWith(NUMBER_MARK)) return value;
+    if (name === "inLanguage") return locale ?? value;
+    const isName = name === "name" && (NAMED_TYPE.test(holderType) || NAMED_ROLE.test(holder));
+    return WORDED.includes(name) && !isName
+      ? change(value, name === "name" && BUSINESS_TYPE.test(holderType))
+      : value;
   };
   const quoted = json.replace(STRING_OR_NUMBER, (token) =>
     token.startsWith('"') ? token : JSON.stringify(NUMBER_MARK + token),
@@ -100,20 +110,20 @@ export function jsonLdOutlets(script: Element, isProse: (text: string) => boolea
   const node = script.firstChild;
   if (!isTextNode(node)) return [];
   const authored = authoredIn(script, node.data);
-  const keys = new Set<string>();
+  const keys = new Map<string, boolean>();
   try {
-    rewrite(authored, (text) => {
-      if (isProse(asKey(text))) keys.add(asKey(text));
+    rewrite(authored, (text, isLikelyName) => {
+      if (isProse(asKey(text))) keys.set(asKey(text), isLikelyName);
       return text;
     });
   } catch {
     return [];
   }
-  const outlets = [...keys].map((key) =>
+  const outlets = [...keys].map(([key, isLikelyName]) =>
     createOutlet(
       script,
       { name: JSON_LD, key },
-      textUnit(0, plainOutline(asKey(decoded(key)), key)),
+      Object.assign(textUnit(0, plainOutline(asKey(decoded(key)), key)), { isLikelyName }),
     ),
   );
   const data = { node, authored, texts: new Map(), last: outlets[outlets.length - 1] };

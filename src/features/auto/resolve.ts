@@ -19,6 +19,8 @@ export interface TextUnit extends Unit {
   outline?: Outline;
   /** If it has elements. */
   spelling?: Spelling;
+  /** Whether its markup suggests so. */
+  isLikelyName?: boolean;
 }
 
 /** All of a unit's text, with a tag for each of its elements. */

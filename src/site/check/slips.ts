@@ -5,7 +5,7 @@ import { writingOf } from "../../core/locale.js";
 import { keptNames } from "../../features/auto/kept-names.js";
 import { TEX } from "../../features/auto/tex.js";
 import type { StoredCatalogue } from "../catalogues/store.js";
-import { escapePattern, splitMessage } from "../messages/pieces.js";
+import { escapePattern, type Stretch, splitMessage } from "../messages/pieces.js";
 import { isSameText, type Translation } from "../messages/translations.js";
 import { type Problem, warning } from "../project/problems.js";
 import type { Project } from "../project/project.js";
@@ -32,10 +32,17 @@ const FEWEST_WORDS = 3;
 
 const languageOf = (locale: string): string => writingOf(locale).split("-")[0];
 
+/** Each branch of a choice is a phrase by itself. */
+const STAND_INS: Partial<Record<Stretch["kind"], string>> = {
+  tag: "…",
+  placeholder: "…",
+  syntax: "…|…",
+};
+
 /** A text's words, with no code, formulas, URLs, tags or placeholders. */
 const proseOf = (text: string, { engine }: Project): string =>
   splitMessage(text, engine)
-    .map((piece) => (piece.kind === "text" || /^(open|close)$/.test(piece.kind) ? piece.text : "…"))
+    .map(({ kind, text }) => STAND_INS[kind] ?? text)
     .join("")
     .replace(CODE, "…")
     .replace(FORMULAS, "…")

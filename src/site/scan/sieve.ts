@@ -1,6 +1,8 @@
 // Follows the search for units, to note what is taken for no prose.
 
 import { asKey } from "../../dom/authored.js";
+import type { Outlet } from "../../dom/binding.js";
+import type { TextUnit } from "../../features/auto/resolve.js";
 import { readsText } from "../../features/auto/scope.js";
 import type { Follower } from "../../features/auto/segmenter.js";
 import { hasLetter, isClosed } from "../../features/auto/tags.js";
@@ -9,7 +11,7 @@ import type { LeftOutText } from "./findings.js";
 import { isLikelyName } from "./likely-names.js";
 
 export interface Sieve extends Follower {
-  isName(text: string, element: Element): boolean;
+  isName(text: string, outlet: Outlet): boolean;
 }
 
 /** What is left out goes into `list`, if there is one. */
@@ -27,8 +29,9 @@ export function createSieve(markup: Markup, file: string, list?: LeftOutText[]):
       if (readsText(scope) && !isClosed(element) && hasLetter(text))
         leaveOut(text, element, scope.notProse);
     },
-    isName(text, element) {
-      const isName = isLikelyName(text) && !allProse.has(element);
+    isName(text, { element, unit }) {
+      const isName =
+        ((unit as TextUnit).isLikelyName || isLikelyName(text)) && !allProse.has(element);
       if (isName) leaveOut(text, element, "likely name");
       return isName;
     },

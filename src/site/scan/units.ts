@@ -73,7 +73,7 @@ function usesIn(bindings: Binding[], { markup, options, file }: UnitPage, sieve:
         );
         const use = unitUse(sentence.key, namespace, { file, line });
         Object.assign(use, { context, former: formerOf(outlet, sentence) });
-        if (sieve.isName(withoutTags(sentence.key).trim(), outlet.element)) use.isLikelyName = true;
+        if (sieve.isName(withoutTags(sentence.key).trim(), outlet)) use.isLikelyName = true;
         uses.push(use);
       }
     }

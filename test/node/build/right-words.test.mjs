@@ -100,9 +100,9 @@ const CASES = {
     "Mit uns schneller",
   ],
   "a row of links, and a badge": [
-    '<p><a href=/a>Shop</a> <a href=/b>Blog</a></p> <h3><span>Mail</span> <span class="badge">New</span></h3>',
+    '<p><a href=/a>Shop</a> <a href=/b>Blog</a></p> <h3><span>Mail</span> <span class="badge">New</span></h3> <p><span>Shop</span><span>New</span></p>',
     { Shop: "Laden", Blog: "Tagebuch", Mail: "Post", New: "Neu" },
-    "Laden Tagebuch Post Neu",
+    "Laden Tagebuch Post Neu LadenNeu",
   ],
   ruby: [
     "<p><ruby>東京<rt>とうきょう</rt></ruby>の<ruby>天気<rp>(</rp><rt>てんき</rt><rp>)</rp></ruby>は\n  晴れです。</p>",
@@ -303,7 +303,7 @@ test("a build translates what is in a noscript", async (t) => {
 
 test("JSON-LD keeps names and numbers, and its escapes make no second key", async (t) => {
   const data = (headline) =>
-    `{"headline":"${headline}","id":12345678901234567890,"author":{"name":"Rose Hill"},"about":{"@type":"Brand","name":"Blue Sky"}}`;
+    `{"headline":"${headline}","id":12345678901234567890,"author":{"name":"Rose Hill"},"about":{"@type":"Brand","name":"Blue Sky"},"seller":[],"location":{"@type":"Restaurant","name":"Red Lion"}}`;
   const script = `<script type="application/ld+json">${data("Ann&#039;s tea")}</script>`;
   const site = await siteOf(t, browser, pageOf([script, "<p>Ann's tea</p>"]));
   await site.succeeds("extract");
