@@ -3,7 +3,7 @@ import type { StateChange } from "../site/catalogues/state.js";
 import { readCatalogues } from "../site/catalogues/store.js";
 import type { Revision } from "../site/extract/entries.js";
 import { planExtraction, setbackProblem } from "../site/extract/extract.js";
-import { planMoves } from "../site/extract/moves.js";
+import { type Moves, planMoves } from "../site/extract/moves.js";
 import { joinTable, requireSound } from "../site/messages/table.js";
 import type { ComputedKey } from "../site/messages/uses.js";
 import { Failure } from "../site/project/errors.js";
@@ -15,6 +15,9 @@ import { counted, quote } from "../site/project/wording.js";
 import { openTable } from "./open.js";
 import { FROM_FLAG, SITE_FLAGS } from "./site-flags.js";
 import { defineVerb } from "./verb.js";
+
+/** A revision without its catalogue, which need not stay in memory. */
+type Made = Pick<Revision, "kind" | "key"> & { file: string };
 
 export default defineVerb({
   operand: "site folder",
@@ -49,14 +52,18 @@ export default defineVerb({
       return isDryRun ? 1 : 0;
     }
 
-    const save = async (edits: Revision[], state?: StateChange): Promise<Revision[]> => {
+    const save = async (edits: Revision[], state?: StateChange): Promise<Made[]> => {
       const { setbacks } = await saveEdits(table.catalogues, edits, { state, isDryRun });
       terminal.reportAll(edits.flatMap((each) => setbackProblem(each, setbacks.get(each))));
-      return edits.filter((each) => !setbacks.has(each));
+      return edits
+        .filter((each) => !setbacks.has(each))
+        .map(({ kind, key, catalogue }) => ({ kind, key, file: catalogue.file }));
     };
-    const moves = planMoves(table);
-    terminal.reportAll(moves.problems);
-    const moved = await save(moves.revisions);
+    const move = ({ revisions, problems }: Moves): Promise<Made[]> => {
+      terminal.reportAll(problems);
+      return save(revisions);
+    };
+    const moved = await move(planMoves(table));
     if (moved.length && !isDryRun) table = joinTable(readCatalogues(table.project), findings);
 
     const doubt = hasErrors ? "the site has errors" : findings.blindSpot;
@@ -72,7 +79,7 @@ export default defineVerb({
     if (flags.prune && doubt) terminal.warn(`Nothing is pruned, as ${doubt}.`);
 
     const made = moved.concat(await save(revisions, state));
-    const byFile = groupBy(made, ({ catalogue }) => catalogue.file);
+    const byFile = groupBy(made, ({ file }) => file);
     for (const [file, own] of byFile) terminal.say(`${file}: ${describe(own, isDryRun)}`);
     const files = counted(byFile.size, "catalogue");
     if (!made.length) terminal.say("The catalogues are up to date.");
@@ -97,7 +104,7 @@ const TO_DO: Record<Revision["kind"], string> = {
   moved: "to move",
 };
 
-function describe(revisions: Revision[], isDryRun: boolean): string {
+function describe(revisions: Made[], isDryRun: boolean): string {
   const lists = Object.entries(TO_DO).flatMap(([done, toDo]) => {
     const keys = revisions.filter(({ kind }) => kind === done).map(({ key }) => key);
     const names = keys.slice(0, 5).map(quote).join(", ") + (keys.length > 5 ? ", ..." : "");

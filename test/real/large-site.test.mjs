@@ -21,14 +21,14 @@ async function succeeds(verb, ...args) {
 }
 
 test("Python's manual is extracted and checked within a heap of 512 MB", async () => {
-  assert.match(await succeeds("extract"), /^texts\/en\/default.json: 7\d{4} added/);
+  assert.match(await succeeds("extract"), /^texts\/en\/default.json: 5\d{4} added/);
   const report = await succeeds("check");
   assert.ok(report.split("\n").length < 100, "its gaps are summed up");
   await translateByHand(folder);
   await succeeds("extract");
   const { progress, errors } = JSON.parse(await succeeds("check", "--json"));
   assert.equal(errors, 0);
-  for (const { translated, missing } of progress) assert.ok(translated > 70_000 && !missing);
+  for (const { translated, missing } of progress) assert.ok(translated > 50_000 && !missing);
 });
 
 for (const [format, extension] of Object.entries({
@@ -47,7 +47,7 @@ for (const [format, extension] of Object.entries({
 
 test("an export in which every row was edited is imported", async () => {
   await writeFile(join(folder, "de.csv"), (await text("csv/de.csv")).replaceAll("(de) ", "(DE) "));
-  assert.match(await succeeds("import", "de.csv"), /^7\d{4} texts imported\.$/m);
+  assert.match(await succeeds("import", "de.csv"), /^5\d{4} texts imported\.$/m);
   assert.equal(
     JSON.parse(await text("texts/de/default.json"))["Quick search"],
     "(DE) Quick search",
@@ -58,5 +58,5 @@ test("it is built, released and typed", async () => {
   await succeeds("build", "--out", "public", "--base-url", "https://example.com/");
   assert.match(await text("public/es/library/json.html"), /\(es\) Table of Contents/);
   assert.match(await succeeds("release", "--out", "releases"), /4 bundles/);
-  assert.match(await succeeds("types", "--out", "keys.d.ts"), /the keys of 7\d{4} messages/);
+  assert.match(await succeeds("types", "--out", "keys.d.ts"), /the keys of 5\d{4} messages/);
 });

@@ -1,4 +1,4 @@
-// Debian's python3.11-doc: a real site of 530 pages and 77,000 texts.
+// Debian's python3.11-doc: a real site of 530 pages and 57,000 texts.
 import { existsSync } from "node:fs";
 import { cp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";

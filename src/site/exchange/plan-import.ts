@@ -1,6 +1,7 @@
 import { memoize } from "../../core/collections.js";
 import { matchLocale } from "../../core/locale.js";
 import { textKeeper } from "../formats/file-limits.js";
+import type { Row } from "../formats/row.js";
 import { type Proposal, type SavedProposals, SETBACKS, saveProposals } from "../messages/saving.js";
 import type { Table } from "../messages/table.js";
 import type { Translation } from "../messages/translations.js";
@@ -11,6 +12,7 @@ import type { Project } from "../project/project.js";
 import { quote } from "../project/wording.js";
 import { translationFinder } from "./find-translation.js";
 import { judgeRow, typedStateProblem } from "./judge-row.js";
+import { rowMover } from "./moved-rows.js";
 import { addedNote } from "./notes.js";
 import { ProblemLog } from "./problem-log.js";
 import { returnedRows } from "./returned-rows.js";
@@ -51,6 +53,7 @@ export async function planImport(
 ): Promise<ImportPlan> {
   const { project } = table;
   const findTranslation = translationFinder(table);
+  const moveRow = rowMover(table);
   const chosen = new Map<Translation, [Proposal, FilePlace]>();
   const log = new ProblemLog();
 
@@ -60,6 +63,19 @@ export async function planImport(
     if (!rival || !isNewText(rival)) chosen.set(edit.translation, [edit, place]);
     else if (isNewText(edit) && edit.text !== rival.text)
       log.add("refused", place, `${quote(key)} already has another text from ${rivalPlace?.file}`);
+  };
+
+  const take = (
+    row: Row,
+    translation: Translation | undefined,
+    place: FilePlace,
+    keep: (text: string) => string,
+  ): void => {
+    const { edit, problem = typedStateProblem(row) } = judgeRow(row, translation, project.engine);
+    const note = addedNote(row, translation);
+    if (problem) log.add(problem[0], place, `${quote(row.key)} ${problem[1]}`);
+    if (note) log.add("note", place, `${quote(row.key)} has the note ${JSON.stringify(note)}`);
+    if (edit) choose({ ...edit, text: keep(edit.text) }, place, row.key);
   };
 
   for (const path of paths) {
@@ -72,13 +88,11 @@ export async function planImport(
       const place = { file, line: read.line };
       if (read.fault) log.add("refused", place, read.fault);
       if (read.fault || read.borrowedFrom) continue;
-      const translation = findTranslation(read, localeFor(read.locale));
-      const row = (translation && read.withTagsOf?.(translation.source)) ?? read;
-      const { edit, problem = typedStateProblem(row) } = judgeRow(row, translation, project.engine);
-      const note = addedNote(row, translation);
-      if (problem) log.add(problem[0], place, `${quote(row.key)} ${problem[1]}`);
-      if (note) log.add("note", place, `${quote(row.key)} has the note ${JSON.stringify(note)}`);
-      if (edit) choose({ ...edit, text: keep(edit.text) }, place, row.key);
+      const tag = localeFor(read.locale);
+      const translation = findTranslation(read, tag);
+      if (translation)
+        take(read.withTagsOf?.(translation.source) ?? read, translation, place, keep);
+      else for (const row of moveRow(read)) take(row, findTranslation(row, tag), place, keep);
     }
   }
   return { edits: new Map(chosen.values()), log };

@@ -4,6 +4,7 @@ import { countedForm } from "../../features/auto/counts.js";
 import type { StateRecord } from "../catalogues/state.js";
 import { formsIn } from "../messages/groups.js";
 import type { Message } from "../messages/message.js";
+import { respell } from "../messages/respelling.js";
 import type { Table } from "../messages/table.js";
 import { isSameText, recordsOf, translationOf } from "../messages/translations.js";
 import { groupBy } from "../project/grouping.js";
@@ -11,7 +12,6 @@ import { type Problem, warning } from "../project/problems.js";
 import { quote } from "../project/wording.js";
 import type { Former } from "../scan/use.js";
 import type { Revision } from "./entries.js";
-import { respell } from "./respelling.js";
 
 export interface Moves {
   revisions: Revision[];

@@ -22,6 +22,9 @@ const rowsIn = (csv) =>
 
 const ROWS = rowsIn(frozen("exported/de.csv"));
 
+/** What `extract` makes of the first keys, which had a tag for a permalink and for `<wbr>`. */
+const moved = (entries) => JSON.parse(JSON.stringify(entries).replace(/<a>¶<\/a>|<wbr2?\/>/g, ""));
+
 async function rowsOf(copy) {
   await copy.succeeds("export", "--to", "csv", "--out", "now");
   return rowsIn(await copy.text("now/de.csv"));
@@ -47,8 +50,8 @@ for (const flags of [[], ["--prune"]]) {
   test(`${["extract", ...flags].join(" ")} keeps every translation and state`, async (t) => {
     const copy = await copyOfSite(t);
     await copy.succeeds("extract", ...flags);
-    assert.deepEqual(await copy.json(GERMAN), TRANSLATIONS);
-    assert.deepEqual(await rowsOf(copy), ROWS);
+    assert.deepEqual(await copy.json(GERMAN), moved(TRANSLATIONS));
+    assert.deepEqual(await rowsOf(copy), moved(ROWS));
   });
 }
 
@@ -57,7 +60,7 @@ test("it is idiom-units.json that keeps its units from --prune", async (t) => {
   const pruned = async () => {
     await copy.succeeds("extract", "--prune");
     const left = await copy.json(GERMAN);
-    return Object.keys(TRANSLATIONS).filter((key) => !(key in left));
+    return Object.keys(moved(TRANSLATIONS)).filter((key) => !(key in left));
   };
   assert.deepEqual(await pruned(), []);
   await rm(join(copy.folder, "site/locales/idiom-units.json"));
@@ -72,6 +75,16 @@ test("a text that was pruned gets its translation back", async (t) => {
 });
 
 for (const [format, extension] of Object.entries(EXTENSIONS)) {
+  test(`${format}: an edit under a key that has since moved is imported`, async (t) => {
+    const copy = await copyOfSite(t);
+    const path = `exported/de.${extension}`;
+    const write = (name, content) => writeFile(join(copy.folder, name), content);
+    await edit({ ...copy, write }, path, "So wird aufgegossen", "Zubereitung");
+    await copy.succeeds("extract");
+    assert.match(await copy.succeeds("import", path), /^1 text imported\./m);
+    assert.equal((await copy.json(GERMAN))["How to brew"], "Zubereitung");
+  });
+
   test(`${format}: an edit is imported, and the other rows undo nothing`, async (t) => {
     const copy = await copyOfSite(t);
     const path = `exported/de.${extension}`;
