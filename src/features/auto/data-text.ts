@@ -1,6 +1,6 @@
 // The whole texts that are data, and no prose.
 import { hasLetter } from "./tags.js";
-import { TEX } from "./tex.js";
+import { withoutTex } from "./tex.js";
 
 /** Data is short, and a longer text is not worth the search. */
 const LONGEST = 300;
@@ -56,7 +56,7 @@ function namesLogo(text: string, element: Element): boolean {
 
 /** Why all of a text, which `element` holds, is no prose, if it is not. */
 export function dataKind(text: string, element: Element): string | undefined {
-  if (/[$\\]/.test(text) && !hasLetter(text.replace(new RegExp(TEX, "gs"), ""))) return "maths";
+  if (/[$\\]/.test(text) && !hasLetter(withoutTex(text))) return "maths";
   if (text.length > LONGEST) return undefined;
   if (/[{%]/.test(text) && !hasLetter(text.replace(TEMPLATE_EXPRESSION, "")))
     return "template expression";

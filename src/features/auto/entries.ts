@@ -58,12 +58,13 @@ export function entryFor(key: string, call: Call): UnitEntry | undefined {
   const counted = call.lookup?.isSource ? undefined : countedForm(key);
   if (counted && hasOwnEntry(counted.key, call))
     return { key: counted.key, options: { count: counted.count, compile: withCount(counted) } };
-  const pattern = [patternOf(key, sourceLocale), namedPatternOf(key, sourceLocale)].find(
-    (each) => each && (!each.hasWords || hasOwnEntry(each.key, call)),
-  );
-  if (!pattern) return undefined;
-  const options = { compile: withValues(pattern) };
-  return { key: pattern.key, options, isComputed: !pattern.hasWords };
+  for (const find of [patternOf, namedPatternOf]) {
+    const pattern = find(key, sourceLocale);
+    if (!pattern || (pattern.hasWords && !hasOwnEntry(pattern.key, call))) continue;
+    const options = { compile: withValues(pattern) };
+    return { key: pattern.key, options, isComputed: !pattern.hasWords };
+  }
+  return undefined;
 }
 
 /** A key's text, with its values in it; undefined for a miss. */

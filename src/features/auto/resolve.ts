@@ -19,6 +19,8 @@ export interface TextUnit extends Unit {
   outline?: Outline;
   /** If it has elements. */
   spelling?: Spelling;
+  /** Under its first keys. It is the same in every locale, so it is worked out once. */
+  firstOutline?: Outline;
   /** Whether its markup suggests so. */
   isLikelyName?: boolean;
 }
@@ -34,15 +36,17 @@ export function outlineFor(outlet: Outlet): Outline {
 
 /** The outline that Idiom first gave a unit, if that had other keys. */
 export function formerOutlineFor(outlet: Outlet): Outline | undefined {
-  const { content, unit } = outlet;
-  const { spelling } = unit as TextUnit;
+  const { content } = outlet;
+  const unit = outlet.unit as TextUnit;
+  const { spelling } = unit;
   const { key } = sentencesIn(outlineFor(outlet))[0];
   const text = textOfUnit(outlet);
   if (!content || !spelling) return key === text ? undefined : plainOutline(text);
   // Words outside any element have always made one sentence of it.
   if (key === text && content.content.some((item) => isString(item) && hasLetter(item)))
     return undefined;
-  return firstOutlineOf(content, spelling);
+  unit.firstOutline ??= firstOutlineOf(content, spelling);
+  return unit.firstOutline;
 }
 
 /** The reading of a unit for which the requested locale has text. */

@@ -11,3 +11,7 @@ export const TEX: RegExp = new RegExp(
   `(${[DELIMITED, ENVIRONMENT, BETWEEN_DOLLARS].map(({ source }) => source).join("|")})`,
   "s",
 );
+
+const EVERY_FORMULA = new RegExp(TEX, "gs");
+
+export const withoutTex = (text: string): string => text.replace(EVERY_FORMULA, "");

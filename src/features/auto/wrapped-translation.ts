@@ -5,7 +5,7 @@ import { contentOf, isRewritten, type Outlet } from "../../dom/binding.js";
 import { childrenOf, isElement, isTextNode } from "../../dom/nodes.js";
 import { hasEditedText, takeSnapshot } from "../../dom/snapshot.js";
 import { notProseKind } from "./not-prose.js";
-import { TEX } from "./tex.js";
+import { withoutTex } from "./tex.js";
 
 const wrapped = new WeakSet<Outlet>();
 
@@ -46,7 +46,7 @@ export function keepWrapped(outlet: Outlet): boolean {
     (wrapped.has(outlet) || (wrappers > 0 && [...holders.values()].some(isCut))) &&
     !others &&
     content.elements.every(({ node }) => content.node.contains(node)) &&
-    shown === squeezed(formulas ? written.replace(new RegExp(TEX, "gs"), "") : written);
+    shown === squeezed(formulas ? withoutTex(written) : written);
   if (!isKept) return false;
   wrapped.add(outlet);
   outlet.text = undefined;
